@@ -1,0 +1,68 @@
+# Go, with its automatic semicolons. Positions are those of go/token.
+
+option columns = byte
+option newline = lf
+
+define letter = /[\p{L}_]/
+define hex    = /[0-9A-Fa-f]/
+
+define digits    = /[0-9](_?[0-9])*/
+define hexDigits = hex ("_"? hex)*
+define exponent  = /[eE][+-]?/ digits
+define prefixed  = /0[bB](_?[01])+/ | /0[oO](_?[0-7])+/ | /0[xX]_?/ hexDigits
+define float     = digits "." digits? exponent? | digits exponent | "." digits exponent?
+define hexFloat  = /0[xX]/ ("_"? hexDigits ("." hexDigits?)? | "." hexDigits) /[pP][+-]?/ digits
+
+# A \u or \U escape names a code point up to 10FFFF that is not a surrogate.
+define basic  = /[0-9A-CEFa-cef]/ hex{3} | /[Dd][0-7]/ hex{2}
+define astral = (/0[1-9A-Fa-f]/ | "10") hex{4}
+define escape = /\\[abfnrtv\\]/ | /\\[0-3][0-7]{2}/ | "\\x" hex{2}
+  | "\\u" basic | "\\U00" ("00" basic | astral)
+
+# A line break starts a Space of its own, so that an inserted semicolon sits at the break.
+skip Space   = /[ \t\r]+/ | /\n[ \t\r\n]*/
+skip Comment = "//" /[^\n]*/
+skip Comment = "/*" until "*/"
+
+token Ident  = letter (letter | /\p{Nd}/)*
+token Int    = /[1-9](_?[0-9])*/ | /0(_?[0-7])*/ | prefixed
+token Float  = float | hexFloat
+token Imag   = (digits | prefixed | float | hexFloat) "i"
+token Rune   = "'" (/[^'\\\n]/ | escape | "\\'") "'"
+token String = "\"" (/[^"\\\n]/ | escape | "\\\"")* "\""
+token String = "`" until "`"
+
+keywords Ident = break case chan const continue default defer else fallthrough for func go goto
+  if import interface map package range return select struct switch type var
+
+symbols = "+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>" "&^"
+  "+=" "-=" "*=" "/=" "%=" "&=" "|=" "^=" "<<=" ">>=" "&^="
+  "&&" "||" "<-" "++" "--" "==" "!=" "<" "<=" ">" ">=" "=" ":=" "!" "~"
+  "(" ")" "[" "]" "{" "}" "," ";" "." ":" "..."
+
+group literal = Int Float Imag Rune String
+group assign  = "=" ":=" "+=" "-=" "*=" "/=" "%=" "&=" "|=" "^=" "<<=" ">>=" "&^="
+group unary   = "+" "-" "!" "^" "*" "&" "<-"
+
+precedence 5 = "*" "/" "%" "<<" ">>" "&" "&^"
+precedence 4 = "+" "-" "|" "^"
+precedence 3 = "==" "!=" "<" "<=" ">" ">="
+precedence 2 = "&&"
+precedence 1 = "||"
+
+insert ";" after Ident literal "break" "continue" "fallthrough" "return" "++" "--" ")" "]" "}"
+
+# Error rules come last and match loosely: they win only where no rule above matches as much.
+
+define openString = "\"" /[^"\\\n]|\\[^\n]/*
+define openRune   = "'" /[^'\\\n]|\\[^\n]/*
+define mantissa   = /(0[bBoO]|[0-9])[0-9_]*(\.[0-9_]*)?/ | /\.[0-9][0-9_]*/
+  | /0[xX][0-9A-Fa-f_]*(\.[0-9A-Fa-f_]*)?/
+
+error "bad escape: use one like \\n, \\\\, \\\", \\377, \\xFF or \\u00E9" = openString "\""
+error "unclosed string: end it with \" on the same line" = openString "\\"?
+error "a rune holds one character, or one escape like \\n, \\' or \\xFF" = openRune "'"
+error "unclosed rune: end it with ' on the same line" = openRune "\\"?
+error "a leading 0 makes a number octal: use the digits 0 to 7" = "0" digits
+error "malformed number: write it like 1_000, 0b1, 0o7, 0xF, 1.5e3 or 0x1p-2"
+  = mantissa /[eEpP][+-]?[0-9_]*/? "i"?
