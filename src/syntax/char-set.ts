@@ -50,3 +50,10 @@ function combine(a: CharSet, b: CharSet, keep: (inA: boolean, inB: boolean) => b
   }
   return bounds;
 }
+
+/** The union of many sets at once; one by one, it would take quadratic time. */
+export function unionAll(sets: readonly CharSet[]): CharSet {
+  if (sets.length <= 1) return sets[0] ?? NO_CHAR;
+  const half = sets.length >> 1;
+  return union(unionAll(sets.slice(0, half)), unionAll(sets.slice(half)));
+}

@@ -1,0 +1,109 @@
+/** A spec as it is written: statements and expressions, with names not yet resolved. */
+
+import type { CharSet } from "./char-set.js";
+import type { Span } from "./grammar.js";
+import type { Subject } from "./report.js";
+
+export interface Name {
+  text: string;
+  quoted: boolean;
+  span: Span;
+}
+
+export type Assertion = {
+  type: "assertion";
+  /** As written. With `flags`, it tells equal assertions from different ones. */
+  source: string;
+  flags: string;
+  span: Span;
+} & (
+  | { test: "lineStart" | "lineEnd" }
+  | { test: "boundary"; negated: boolean; word: CharSet }
+  | { test: "lookahead"; negated: boolean; body: Expression }
+);
+
+export type Expression =
+  | { type: "chars"; set: CharSet }
+  | { type: "text"; text: string; ignoreCase: boolean }
+  | { type: "sequence"; parts: Expression[] }
+  | { type: "choice"; options: Expression[] }
+  | { type: "repeat"; body: Expression; min: number; max: number }
+  | { type: "fragment"; name: Name }
+  | Assertion
+  /** Stands for a regex whose fault has been reported. */
+  | { type: "faulty" };
+
+/** A whole pattern. */
+export interface PatternSyntax {
+  /** Its top-level sequence. */
+  parts: Expression[];
+  captures: { name: Name; part: number }[];
+  /** The fragments that it names. */
+  uses: Name[];
+  span: Span;
+}
+
+export interface UntilSyntax {
+  /** Quoted text and the names of captures. */
+  closer: (Name & { ignoreCase: boolean })[];
+  nested: boolean;
+  span: Span;
+}
+
+export interface Tail {
+  until?: UntilSyntax;
+  after?: { negated: boolean; kinds: Name[] };
+  action?: { type: "push" | "goto"; mode: Name } | { type: "pop" };
+  join?: Span;
+}
+
+export interface RuleStatement extends Subject {
+  /** A `symbols` statement gives one `symbol` for each of its strings. */
+  type: "token" | "skip" | "error" | "symbol";
+  /** The kind, or an `error` rule's message. */
+  name: Name;
+  pattern: PatternSyntax;
+  /** The symbols of one statement share this object. */
+  tail: Tail;
+}
+
+export type Statement =
+  | RuleStatement
+  | (Subject &
+      (
+        | { type: "define"; name: Name; pattern: PatternSyntax }
+        | { type: "keywords"; host: Name; nocase: boolean; words: Name[] }
+        | { type: "group"; name: Name; kinds: Name[] }
+        | { type: "precedence"; level: number; kinds: Name[] }
+        | { type: "include"; mode: Name }
+        | { type: "insert"; kind: Name; after: Name[] }
+        | { type: "indent"; kinds: [indent: Name, dedent: Name, newline: Name]; brackets: Name[] }
+        | { type: "option"; name: Name; value: Name }
+      ));
+
+export type StatementOf<T extends Statement["type"]> = Extract<Statement, { type: T }>;
+
+export interface ModeBlock {
+  name: Name;
+  statements: Statement[];
+}
+
+export interface SpecTree {
+  /** Those of every mode, in the order of the text. */
+  statements: Statement[];
+  /** `main` comes first. */
+  modes: ModeBlock[];
+}
+
+export function isRule(statement: Statement): statement is RuleStatement {
+  return "tail" in statement;
+}
+
+export function statementsOf<T extends Statement["type"]>(
+  tree: SpecTree,
+  type: T,
+): StatementOf<T>[] {
+  return tree.statements.filter(
+    (statement): statement is StatementOf<T> => statement.type === type,
+  );
+}
