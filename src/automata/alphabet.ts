@@ -1,0 +1,156 @@
+/**
+ * Code points to classes. Two code points share a class if no set in the grammar tells them apart,
+ * so `\p{L}` costs the automata one column. Classes are numbered by their first code points.
+ */
+
+import { END_OF_INPUT } from "../runtime/format.js";
+import { charRange, type CharSet } from "../syntax/char-set.js";
+import type { Grammar, Pattern, Rule } from "../syntax/grammar.js";
+import { LIMITS, LimitError, type Budget, type Origin } from "./limits.js";
+
+/** A partition of the code points from 0 to `END_OF_INPUT`. */
+export interface Alphabet {
+  size: number;
+  /** Rising. Range `i` is from `bounds[i]` up to `bounds[i + 1]`. */
+  bounds: readonly number[];
+  classOfRange: readonly number[];
+}
+
+export interface GrammarAlphabet extends Alphabet {
+  /** For each set in the grammar's patterns, the classes that make it up. */
+  classesOf: ReadonlyMap<CharSet, Int32Array>;
+}
+
+export const LINE_BREAKS = [0x0a, 0x0d];
+
+export function buildAlphabet(grammar: Grammar, budget: Budget): GrammarAlphabet {
+  const uses = distinctSets(grammar, budget);
+  const loners = [...LINE_BREAKS, END_OF_INPUT].map((point) => charRange(point));
+  const cuts = new Set([0, ...loners.flat()]);
+  for (const { sets } of uses) for (const bound of sets[0]) cuts.add(bound);
+  const bounds = [...cuts].sort((a, b) => a - b);
+  const rangeAt = new Map(bounds.map((bound, range) => [bound, range]));
+
+  function eachRange(set: CharSet, visit: (range: number) => void): number {
+    let count = 0;
+    for (let i = 0; i < set.length; i += 2) {
+      for (let range = rangeAt.get(set[i]) ?? 0; bounds[range] < set[i + 1]; range++, count++) {
+        visit(range);
+      }
+    }
+    return count;
+  }
+
+  // Each set moves the ranges inside it out of their classes and into new ones.
+  const labels = new Array<number>(bounds.length - 1).fill(0);
+  let nextLabel = 1;
+  function refine(set: CharSet): number {
+    const moved = new Map<number, number>();
+    return eachRange(set, (range) => {
+      if (!moved.has(labels[range])) moved.set(labels[range], nextLabel++);
+      labels[range] = moved.get(labels[range]) ?? 0;
+    });
+  }
+  loners.forEach(refine);
+  for (const { sets, origin } of uses) {
+    budget.spend("steps", STEPS_PER_RANGE * refine(sets[0]), () => origin);
+  }
+
+  const { numbers: classOfRange, count: size } = numberInOrder(labels);
+  if (size > LIMITS.classes) throw new LimitError("classes", mostIntricate(uses));
+
+  const classesOf = new Map<CharSet, Int32Array>();
+  for (const { sets } of uses) {
+    const inside = new Set<number>();
+    eachRange(sets[0], (range) => inside.add(classOfRange[range]));
+    const classes = Int32Array.from(inside);
+    for (const set of sets) classesOf.set(set, classes);
+  }
+  return { size, bounds, classOfRange, classesOf };
+}
+
+export function classOf({ bounds, classOfRange }: Alphabet, point: number): number {
+  return classOfRange[bounds.findLastIndex((bound) => bound <= point)];
+}
+
+/** The code points of each class. */
+export function classSets({ size, bounds, classOfRange }: Alphabet): CharSet[] {
+  const sets = Array.from({ length: size }, (): number[] => []);
+  classOfRange.forEach((id, range) => {
+    if (sets[id].at(-1) === bounds[range]) sets[id].pop();
+    else sets[id].push(bounds[range]);
+    sets[id].push(bounds[range + 1]);
+  });
+  return sets;
+}
+
+/** Gives equal keys equal numbers, from 0, in order of first appearance. */
+export function numberInOrder<Key>(keys: readonly Key[]): { numbers: number[]; count: number } {
+  const seen = new Map<Key, number>();
+  const numbers = keys.map((key) => {
+    if (!seen.has(key)) seen.set(key, seen.size);
+    return seen.get(key) ?? 0;
+  });
+  return { numbers, count: seen.size };
+}
+
+/** A range is hashed twice, which takes as long as several steps of the subset construction. */
+const STEPS_PER_RANGE = 8;
+
+/** Sets with the same members, and the first statement that uses one. */
+interface SetUse {
+  sets: CharSet[];
+  origin: Origin;
+}
+
+function distinctSets(grammar: Grammar, budget: Budget): SetUse[] {
+  const uses = new Map<string, SetUse>();
+  const seen = new Set<Pattern | CharSet>();
+  const rules = new Set(grammar.modes.flatMap((mode) => mode.rules));
+  for (const origin of [...rules, ...grammar.keywords]) {
+    const pending = "branches" in origin ? patternsOf(origin) : [origin.pattern];
+    for (let pattern = pending.pop(); pattern; pattern = pending.pop()) {
+      if (seen.has(pattern)) continue;
+      seen.add(pattern);
+      if (pattern.type === "repeat") pending.push(pattern.body);
+      else if (pattern.type === "sequence") for (const part of pattern.parts) pending.push(part);
+      else if (pattern.type === "choice") for (const part of pattern.options) pending.push(part);
+      else if (!seen.has(pattern.set)) {
+        seen.add(pattern.set);
+        budget.spend("steps", pattern.set.length, () => origin);
+        const key = pattern.set.join();
+        if (!uses.has(key)) uses.set(key, { sets: [], origin });
+        uses.get(key)?.sets.push(pattern.set);
+      }
+    }
+  }
+  return [...uses.values()];
+}
+
+function patternsOf({ branches, until }: Rule): Pattern[] {
+  const patterns = branches.flatMap(({ body, lookaheads }) => [
+    body,
+    ...lookaheads.map(({ pattern }) => pattern),
+  ]);
+  if (until === undefined) return patterns;
+  return patterns.concat(until.type === "plain" ? throughCloser(until.closer) : until.parts);
+}
+
+const ANYTHING: Pattern = {
+  type: "repeat",
+  body: { type: "chars", set: [0, END_OF_INPUT] },
+  min: 0,
+  max: Infinity,
+};
+
+/** Its shortest match is the rest of an `until` token. */
+export function throughCloser(closer: Pattern): Pattern {
+  return { type: "sequence", parts: [ANYTHING, closer] };
+}
+
+function mostIntricate(uses: readonly SetUse[]): Origin {
+  const bounds = new Map<Origin, number>();
+  for (const { sets, origin } of uses)
+    bounds.set(origin, (bounds.get(origin) ?? 0) + sets[0].length);
+  return [...bounds].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
+}

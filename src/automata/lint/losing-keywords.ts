@@ -1,0 +1,125 @@
+/** Keywords that no token can become: their rule cannot match them, or something else comes first. */
+
+import { DEAD } from "../../runtime/format.js";
+import type { CharSet } from "../../syntax/char-set.js";
+import type { Fault } from "../../syntax/diagnostic.js";
+import type { Keyword, Pattern, Rule } from "../../syntax/grammar.js";
+import { matchesAt, type Contest } from "../contest.js";
+import { step } from "../dfa.js";
+import type { KeywordAutomaton } from "../keyword-automaton.js";
+import type { Route } from "./examples.js";
+import { describe, describeKind, describeLoss, type Inspection } from "./inspection.js";
+import { withoutLibraries } from "./losing-rules.js";
+
+export function findLosingKeywords(inspection: Inspection, automaton: KeywordAutomaton): Fault[] {
+  const { keywords } = inspection.grammar;
+  const contestsByHost = new Map(keywords.map(({ host }) => [host, new Set<Contest>()]));
+  for (const contest of withoutLibraries(inspection.contests)) {
+    for (const { kind } of contest.mode.rules) contestsByHost.get(kind)?.add(contest);
+  }
+
+  const takers = new Map<string, Keyword>();
+  return keywords.flatMap((keyword, index) => {
+    const rivals = automaton.ends[index].map((state) => {
+      const key = `${state} ${keyword.host}`;
+      if (!takers.has(key)) takers.set(key, keyword);
+      return takers.get(key) ?? keyword;
+    });
+    const contests = contestsByHost.get(keyword.host);
+    // A kind with no rule has lost it to a fault that is already reported.
+    if (!contests?.size) return [];
+    return (
+      checkHost(inspection, keyword, contests) ?? checkRivals(inspection, keyword, rivals) ?? []
+    );
+  });
+}
+
+function checkHost(
+  inspection: Inspection,
+  keyword: Keyword,
+  contests: Iterable<Contest>,
+): Fault | undefined {
+  const { grammar, referee } = inspection;
+  const isHost = (rule: Rule): boolean => rule.kind === keyword.host;
+  const subject = describe(grammar, keyword);
+  let lost: Fault | undefined;
+
+  for (const contest of contests) {
+    const ends = walk(inspection, contest, keyword);
+    if (ends === "opener") return undefined;
+    for (const [state, route] of ends) {
+      if (referee.winnersAt(contest, state, isHost).length > 0) return undefined;
+      for (const contender of matchesAt(contest, state)) {
+        if (lost || !isHost(contender.rule)) continue;
+        const loss = referee.explainLoss(contest, route, contender);
+        if (loss === "unknown") return undefined;
+        if (loss === "none") continue;
+        lost = neverWins(keyword, `${subject} ${describeLoss(inspection, contest, loss)}`);
+        lost.example = loss.example;
+      }
+    }
+  }
+  return (
+    lost ?? {
+      severity: "error",
+      code: "keyword-not-matched",
+      message: `${subject} is not matched whole by any rule of ${describeKind(grammar, keyword.host)}`,
+      span: keyword.span,
+      example: grammar.kinds[keyword.kind].name,
+    }
+  );
+}
+
+/** `rivals` has, for each spelling of the keyword, the first keyword that takes it. */
+function checkRivals(
+  { grammar, lineOf }: Inspection,
+  keyword: Keyword,
+  rivals: Keyword[],
+): Fault | undefined {
+  if (rivals.some(({ kind }) => kind === keyword.kind)) return undefined;
+  const winner = `${describe(grammar, rivals[0])} on line ${lineOf(rivals[0])}`;
+  const reason = `${winner} comes first and matches the same text`;
+  return {
+    ...neverWins(keyword, `${describe(grammar, keyword)} can never win: ${reason}`),
+    example: grammar.kinds[keyword.kind].name,
+  };
+}
+
+function neverWins({ span }: Keyword, message: string): Fault {
+  return { severity: "warning", code: "keyword-never-wins", message, span };
+}
+
+/**
+ * The states in which the keyword's spellings end, or "opener" if it starts with the opener of an
+ * `until` rule of its host, after which any text may follow.
+ */
+function walk(
+  { workshop }: Inspection,
+  contest: Contest,
+  keyword: Keyword,
+): Map<number, Route> | "opener" {
+  let routes = new Map<number, Route>();
+  for (const start of contest.dfa.starts) routes.set(start, { start, trail: undefined });
+  workshop.budget.spend("steps", contest.dfa.starts.length, () => keyword);
+  for (const letter of lettersOf(keyword.pattern)) {
+    const onward = new Map<number, Route>();
+    for (const [state, { start, trail }] of routes) {
+      const matches = matchesAt(contest, state);
+      if (matches.some(({ rule }) => rule.until && rule.kind === keyword.host)) return "opener";
+      workshop.budget.spend("steps", STEPS_PER_LETTER + matches.length, () => keyword);
+      for (const last of workshop.alphabet.classesOf.get(letter) ?? []) {
+        const target = step(contest.dfa, state, last);
+        if (target !== DEAD) onward.set(target, { start, trail: { last, before: trail } });
+      }
+    }
+    routes = onward;
+  }
+  return routes;
+}
+
+const STEPS_PER_LETTER = 8;
+
+function lettersOf(word: Pattern): CharSet[] {
+  const parts = word.type === "sequence" ? word.parts : [word];
+  return parts.flatMap((part) => (part.type === "chars" ? [part.set] : []));
+}

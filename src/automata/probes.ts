@@ -1,0 +1,64 @@
+/**
+ * Probes: the small automata that answer yes or no about one pattern, for a lookahead, a closer or
+ * a part of an opener. Each is minimal, has one start, and accepts with the value 1.
+ */
+
+import { DEAD } from "../runtime/format.js";
+import type { Lookahead, Pattern, Rule } from "../syntax/grammar.js";
+import { determinize, type Extent } from "./determinize.js";
+import type { Dfa } from "./dfa.js";
+import { minimize } from "./minimize.js";
+import { Nfa, type Workshop } from "./nfa.js";
+
+export function buildProbe(
+  workshop: Workshop,
+  pattern: Pattern,
+  rule: Rule,
+  extent: Extent,
+  direction?: "backward",
+): Dfa {
+  const nfa = new Nfa(workshop);
+  return minimize(determinize(nfa, [[nfa.add(pattern, rule, direction)]], extent));
+}
+
+/** A lookahead whose answer depends on the text. */
+export interface Condition {
+  negated: boolean;
+  /** Lookaheads that mean the same share one object. */
+  probe: Dfa;
+}
+
+/** Builds each different lookahead of a spec once. */
+export class Conditions {
+  private readonly byPattern = new Map<Pattern, Dfa>();
+  private readonly byTable = new Map<string, Dfa>();
+  private readonly workshop: Workshop;
+
+  constructor(workshop: Workshop) {
+    this.workshop = workshop;
+  }
+
+  /** Leaves out lookaheads that always hold, and gives `undefined` if one never does. */
+  of(lookaheads: readonly Lookahead[], rule: Rule): Condition[] | undefined {
+    const conditions: Condition[] = [];
+    for (const { negated, pattern } of lookaheads) {
+      const probe = this.probeFor(pattern, rule);
+      const [start] = probe.starts;
+      if (start !== DEAD && probe.accepts[start] === 0) conditions.push({ negated, probe });
+      else if ((start !== DEAD) === negated) return undefined;
+    }
+    return conditions;
+  }
+
+  private probeFor(pattern: Pattern, rule: Rule): Dfa {
+    let probe = this.byPattern.get(pattern);
+    if (probe === undefined) {
+      const built = buildProbe(this.workshop, pattern, rule, "shortest");
+      const key = `${built.accepts.join()};${built.transitions.join()}`;
+      probe = this.byTable.get(key) ?? built;
+      this.byTable.set(key, probe);
+      this.byPattern.set(pattern, probe);
+    }
+    return probe;
+  }
+}

@@ -1,0 +1,129 @@
+/** The compiler's passes, in order: spec text in, tables out, and no I/O. */
+
+import { buildAlphabet } from "./automata/alphabet.js";
+import { buildContest } from "./automata/contest.js";
+import { findContexts } from "./automata/contexts.js";
+import { buildKeywordAutomaton } from "./automata/keyword-automaton.js";
+import { Budget, LimitError } from "./automata/limits.js";
+import { findFallback } from "./automata/lint/fallback.js";
+import { inspect, type Inspection } from "./automata/lint/inspection.js";
+import { findLosingKeywords } from "./automata/lint/losing-keywords.js";
+import { findLosingRules } from "./automata/lint/losing-rules.js";
+import { overLimit } from "./automata/lint/over-limit.js";
+import { mergeColumns } from "./automata/merge-columns.js";
+import { buildModeAutomaton } from "./automata/mode-automaton.js";
+import { Conditions } from "./automata/probes.js";
+import { featuresOf } from "./emit/features.js";
+import { buildTables, measure, type Automata, type TableSize } from "./emit/tables.js";
+import * as runtime from "./runtime/index.js";
+import { locateFaults, SpecError, type Diagnostic, type Fault } from "./syntax/diagnostic.js";
+import type { Grammar, Rule } from "./syntax/grammar.js";
+import { readSpec } from "./syntax/read-spec.js";
+
+export interface CompileOptions {
+  /** The spec's name in diagnostics. */
+  file?: string;
+}
+
+/** What a generated module exports, and the spec's warnings. */
+export interface CompiledLexer {
+  Lex: runtime.LexFunction;
+  scan: runtime.ScanFunction;
+  Kind: Readonly<Record<string, number>>;
+  lexer: runtime.Lexer;
+  warnings: Diagnostic[];
+}
+
+/** The compiler's whole result, for the project's own tools. */
+export interface CompiledSpec {
+  grammar: Grammar;
+  tables: runtime.Tables;
+  warnings: Diagnostic[];
+  automata: Automata;
+  /** By mode: its table's size, and the spec's rule for each of the table's `rules`. */
+  modes: (TableSize & { name: string; rules: Rule[] })[];
+  /** The size of the keywords' table, if there is one. */
+  keywords: TableSize | undefined;
+  /** Warnings about input that forces fallback. It is no fault, so they are given only if asked. */
+  findFallback(): Diagnostic[];
+}
+
+/** Compiles a spec in memory. Throws `SpecError`, with every fault, if it has an error. */
+export function compile(text: string, options: CompileOptions = {}): CompiledLexer {
+  const { tables, warnings } = compileSpec(text, options);
+  return { ...instantiate(tables), warnings };
+}
+
+/** Does in memory what a generated module does when it is imported. */
+export function instantiate(tables: runtime.Tables): Omit<CompiledLexer, "warnings"> {
+  const { withDelimiters, withIndent, withLookahead, withMemo } = runtime;
+  const available = { withDelimiters, withIndent, withLookahead, withMemo };
+  const features = featuresOf(tables).map((name) => available[name]);
+  const lexer = runtime.defineLexer<string, string, string>(tables, features);
+  return {
+    Lex: runtime.defineLex(lexer),
+    scan: runtime.defineScan(lexer),
+    Kind: runtime.defineKinds(lexer),
+    lexer,
+  };
+}
+
+export function compileSpec(text: string, { file }: CompileOptions = {}): CompiledSpec {
+  if (typeof text !== "string") throw new TypeError("a spec must be given as a string");
+  const locate = (faults: Fault[]): Diagnostic[] => locateFaults(faults, text, file);
+  const { grammar, faults } = readSpec(text);
+  if (grammar === undefined) throw new SpecError(locate(faults));
+
+  let built;
+  try {
+    built = buildAutomata(grammar, text);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    throw new SpecError(locate([...faults, overLimit(grammar, error)]));
+  }
+  const diagnostics = locate([...faults, ...built.faults]);
+  if (diagnostics.some(({ severity }) => severity === "error")) throw new SpecError(diagnostics);
+
+  const { automata, inspection } = built;
+  return {
+    grammar,
+    tables: buildTables(grammar, automata),
+    warnings: diagnostics,
+    automata,
+    modes: automata.modes.map(({ name, dfa, origins }) => ({
+      name,
+      ...measure(dfa),
+      rules: origins,
+    })),
+    keywords: automata.keywords && measure(automata.keywords.dfa),
+    findFallback: () => locate(findFallback(inspection)),
+  };
+}
+
+function buildAutomata(
+  grammar: Grammar,
+  text: string,
+): { automata: Automata; inspection: Inspection; faults: Fault[] } {
+  const budget = new Budget();
+  const workshop = { budget, alphabet: buildAlphabet(grammar, budget) };
+  const contexts = findContexts(grammar);
+  const lookaheads = new Conditions(workshop);
+  const contests = grammar.modes.map((mode) => buildContest(workshop, mode, contexts, lookaheads));
+  const modes = contests.map((contest) => buildModeAutomaton(workshop, contest));
+  const keywords =
+    grammar.keywords.length > 0 ? buildKeywordAutomaton(workshop, grammar.keywords) : undefined;
+
+  const inspection = inspect(grammar, text, workshop, contests);
+  const faults = [
+    ...findLosingRules(inspection),
+    ...(keywords ? findLosingKeywords(inspection, keywords) : []),
+  ];
+
+  const all = keywords ? [...modes, keywords] : modes;
+  const { alphabet, narrow } = mergeColumns(
+    workshop.alphabet,
+    all.map(({ dfa }) => dfa),
+  );
+  for (const automaton of all) automaton.dfa = narrow(automaton.dfa);
+  return { automata: { alphabet, contexts, modes, keywords }, inspection, faults };
+}

@@ -1,0 +1,93 @@
+/** A grammar and its automata to `Tables`. A field that the spec does not need is left out. */
+
+import type { Alphabet } from "../automata/alphabet.js";
+import type { Contexts } from "../automata/contexts.js";
+import type { Dfa } from "../automata/dfa.js";
+import type { KeywordAutomaton } from "../automata/keyword-automaton.js";
+import { PROBE_MATCHED, type ModeAutomaton } from "../automata/mode-automaton.js";
+import { skipOutlook } from "../automata/outlook.js";
+import {
+  EOF,
+  FORMAT_VERSION,
+  type KeywordTable,
+  type ModeTable,
+  type Tables,
+} from "../runtime/format.js";
+import type { Grammar, Kind } from "../syntax/grammar.js";
+import { pack, packAlphabet } from "./pack.js";
+
+/** A spec's finished automata, all over one alphabet. */
+export interface Automata {
+  alphabet: Alphabet;
+  contexts: Contexts;
+  modes: ModeAutomaton[];
+  keywords: KeywordAutomaton | undefined;
+}
+
+export interface TableSize {
+  states: number;
+  classes: number;
+  /** Of the dense transition table in memory. */
+  bytes: number;
+}
+
+const STATES_IN_A_BYTE = 256;
+
+export function measure({ accepts: { length: states }, classes }: Dfa): TableSize {
+  return { states, classes, bytes: states * classes * (states > STATES_IN_A_BYTE ? 2 : 1) };
+}
+
+export function buildTables(grammar: Grammar, automata: Automata): Tables {
+  const { kinds, groups, precedence, inserts, indent } = grammar;
+  const { alphabet, contexts, keywords } = automata;
+  const kindsWhere = (test: (kind: Kind) => boolean): number[] =>
+    [...kinds.keys()].filter((kind) => test(kinds[kind]));
+  const needsOutlook = contexts.count > 1 || inserts.length > 0 || indent !== undefined;
+
+  const modeTable = (mode: ModeAutomaton): ModeTable => ({
+    name: mode.name,
+    starts: mode.dfa.starts,
+    transitions: pack(mode.dfa.transitions),
+    accepts: pack(mode.dfa.accepts.map((accept) => (accept === PROBE_MATCHED ? 1 : accept))),
+    rules: mode.rules,
+    ...(mode.choices.length > 0 && { choices: mode.choices }),
+    ...(needsOutlook && { outlook: pack(skipOutlook(mode, kinds)) }),
+  });
+
+  return {
+    format: FORMAT_VERSION,
+    kinds: kinds.map(({ name }) => name),
+    skipped: kindsWhere(({ skipped }) => skipped),
+    literal: kindsWhere(({ literal }) => literal),
+    columns: grammar.columns,
+    firstColumn: grammar.firstColumn,
+    newline: grammar.newline,
+    classes: alphabet.size,
+    alphabet: packAlphabet(alphabet),
+    modes: automata.modes.map(modeTable),
+    ...(keywords && { keywords: keywordTable(grammar, keywords) }),
+    ...(groups.length > 0 && { groups: groups.map(({ name, kinds }) => [name, kinds]) }),
+    ...(precedence.length > 0 && {
+      precedence: precedence.map(({ level, kinds }) => [level, kinds]),
+    }),
+    ...(contexts.count > 1 && { contexts: pack(contexts.ofKind) }),
+    ...(inserts.length > 0 && { inserts: pack(owedAfter(grammar)) }),
+    ...(indent && { indent }),
+  };
+}
+
+function keywordTable({ keywords }: Grammar, { dfa, ends }: KeywordAutomaton): KeywordTable {
+  return {
+    transitions: pack(dfa.transitions),
+    words: keywords.flatMap(({ host, kind }, index) =>
+      ends[index].map((state): [number, number, number] => [state, host, kind]),
+    ),
+  };
+}
+
+/** By kind. The first `insert` that names a kind holds. */
+function owedAfter({ kinds, inserts }: Grammar): number[] {
+  const owed = kinds.map(() => EOF);
+  for (const { kind, after } of inserts.toReversed()) for (const last of after) owed[last] = kind;
+  return owed;
+}
