@@ -1,0 +1,60 @@
+/** Chooses between the plain driver and a kernel. The choice changes the speed, never the tokens. */
+
+import type { Driver } from "./driver.js";
+import { javaScriptLoops } from "./kernel/javascript.js";
+import { Kernel } from "./kernel/kernel.js";
+import { wasmLoops } from "./kernel/wasm.js";
+
+export type Engine = "plain" | "js" | "wasm";
+
+/** Below this many units the kernel's set-up costs more than it saves. */
+const SHORT_INPUT = 96;
+/** Fusing a cell of a table takes about as long as the plain driver takes for this many units. */
+const UNITS_PER_CELL = 3;
+
+let kernel: Kernel | undefined;
+
+let skipAhead = (driver: Driver): void => {
+  const { machine, text, offset } = driver;
+  if (text.length - offset < SHORT_INPUT) return;
+  let table = kernel?.tableFor(driver);
+  if (!table) {
+    // Fusing takes milliseconds, so a lexer earns each table by the text it has lexed without.
+    machine.unfusedUnits += text.length - offset;
+    if (machine.unfusedUnits < UNITS_PER_CELL * machine.states * machine.tables.classes) return;
+    machine.unfusedUnits = 0;
+    kernel ??= new Kernel(wasmLoops() ?? javaScriptLoops());
+    table = kernel.fuse(driver);
+  }
+  kernel?.run(driver, table);
+};
+
+/** Lexes as far as the driver's text allows. The last tokens are left for `flush`. */
+export function advance(driver: Driver): void {
+  skipAhead(driver);
+  while (driver.step());
+}
+
+export function runToEnd(driver: Driver): void {
+  advance(driver);
+  driver.finish();
+  driver.flush();
+}
+
+const chooseFreely = skipAhead;
+const forcedKernels = /* @__PURE__ */ new Map<Engine, Kernel>();
+
+/** For tests: run every input, however short, on one engine; or with `undefined`, choose again. */
+export function forceEngine(engine: Engine | undefined): void {
+  if (engine === undefined || engine === "plain") {
+    skipAhead = engine ? () => undefined : chooseFreely;
+    return;
+  }
+  let forced = forcedKernels.get(engine);
+  if (!forced) {
+    const loops = engine === "js" ? javaScriptLoops() : wasmLoops();
+    if (!loops) throw new Error("WebAssembly is not available");
+    forcedKernels.set(engine, (forced = new Kernel(loops)));
+  }
+  skipAhead = (driver) => forced.run(driver, forced.tableFor(driver) ?? forced.fuse(driver));
+}

@@ -1,0 +1,102 @@
+/** Turns the indentation of lines into INDENT, DEDENT and NEWLINE tokens. */
+
+import type { Driver } from "../driver.js";
+import { ERROR, type IndentTable, type Tables } from "../format.js";
+import type { Feature, Features } from "../machine.js";
+import { charAt, FIRST_NON_ASCII, unitAt, widthOf } from "../text.js";
+
+const TAB = 9;
+const FORM_FEED = 12;
+const TAB_STOP = 8;
+
+export class Indentation {
+  /** By kind: 1 for an opening bracket, -1 for a closing one. */
+  private readonly nesting: Int8Array;
+
+  constructor(
+    private readonly table: IndentTable,
+    kinds: number,
+  ) {
+    this.nesting = new Int8Array(kinds);
+    for (const kind of table.openers) this.nesting[kind] = 1;
+    for (const kind of table.closers) this.nesting[kind] = -1;
+  }
+
+  /** Called before each token that is not skipped. */
+  noteToken(driver: Driver, kind: number, start: number): void {
+    this.startLine(driver, start);
+    driver.context.brackets = Math.max(0, driver.context.brackets + this.nesting[kind]);
+  }
+
+  /** Counts the brackets among the tokens that the kernel has written, from index `first` on. */
+  noteKernelTokens({ context, columns, count }: Driver, first: number): void {
+    let { brackets } = context;
+    for (let i = first; i < count; i++) {
+      brackets += this.nesting[columns.kinds[i]];
+      if (brackets < 0) brackets = 0;
+    }
+    context.brackets = brackets;
+  }
+
+  /** Opens a logical line at its first token, unless one is open. */
+  startLine(driver: Driver, at: number): void {
+    const { context } = driver;
+    if (context.lineOpen) return;
+    const { margin } = context;
+    let { blocks } = context;
+    if (margin > (blocks?.top ?? 0)) {
+      blocks = { top: margin, below: blocks };
+      driver.emit(this.table.indent, at, at);
+    }
+    for (; blocks && margin <= (blocks.below?.top ?? 0); blocks = blocks.below) {
+      driver.emit(this.table.dedent, at, at);
+    }
+    if (blocks && margin < blocks.top) {
+      // The block goes on at the new depth, so one slip gives one error and the tokens still pair.
+      blocks = { top: margin, below: blocks.below };
+      driver.emit(ERROR, at, at, "this dedent matches no outer level of indentation");
+    }
+    context.blocks = blocks;
+    context.lineOpen = true;
+    context.margin = 0;
+    context.marginFixed = false;
+  }
+
+  endLine(driver: Driver, at: number): void {
+    const { context } = driver;
+    if (!context.lineOpen || context.brackets > 0) return;
+    driver.emit(this.table.newline, at, at);
+    context.previous = this.table.newline;
+    context.lineOpen = false;
+  }
+
+  /** Called after each skipped token: between lines, it makes up the next line's margin. */
+  measure({ context, machine, text }: Driver, start: number, end: number, joins: boolean): void {
+    if (context.lineOpen) return;
+    let { margin, marginFixed } = context;
+    for (let at = start; at < end && !joins;) {
+      const unit = unitAt(text, at);
+      at += unit < FIRST_NON_ASCII ? 1 : widthOf(charAt(text, at));
+      if (machine.breaksLine(unit)) {
+        margin = 0;
+        marginFixed = false;
+      } else if (!marginFixed) {
+        if (unit === TAB) margin += TAB_STOP - (margin % TAB_STOP);
+        else margin = unit === FORM_FEED ? 0 : margin + 1;
+      }
+    }
+    context.margin = margin;
+    context.marginFixed = marginFixed || joins;
+  }
+
+  closeBlocks(driver: Driver, at: number): void {
+    for (const { context } = driver; context.blocks; context.blocks = context.blocks.below) {
+      driver.emit(this.table.dedent, at, at);
+    }
+  }
+}
+
+/** For generated modules whose spec has `indent`. */
+export const withIndent: Feature = ({ indent, kinds }: Tables): Features => ({
+  indentation: indent && new Indentation(indent, kinds.length),
+});

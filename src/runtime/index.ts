@@ -1,0 +1,22 @@
+// For generated modules.
+export { defineKinds, defineLexer } from "./lexer.js";
+export { defineLex } from "./lex.js";
+export { defineScan } from "./scan.js";
+export { withDelimiters } from "./features/delimiters.js";
+export { withIndent } from "./features/indent.js";
+export { withLookahead } from "./features/lookahead.js";
+export { withMemo } from "./features/memo.js";
+export type { Tables } from "./format.js";
+
+// For everyone.
+export { excerpt } from "./excerpt.js";
+export { LexError, type Token } from "./token.js";
+export type { ColumnUnit } from "./format.js";
+export type { LexFunction, LexOptions } from "./lex.js";
+export type { Lexer, LexerMode } from "./lexer.js";
+export type { Position } from "./locator.js";
+export type { Options } from "./options.js";
+export type { ScanFunction, ScanOptions } from "./scan.js";
+export type { Input } from "./text.js";
+export type { TokenList } from "./token-list.js";
+export type { ValuedToken, Values } from "./values.js";

@@ -1,0 +1,85 @@
+/** The kernel's loops in JavaScript, for hosts that have no WebAssembly or forbid it. */
+
+import { columnsIn } from "../batch.js";
+import {
+  CAPACITY,
+  EMPTY,
+  EVENT,
+  KEEP,
+  KIND_SHIFT,
+  type Loops,
+  PAGES,
+  ROW,
+  STARTS,
+  STOP,
+  SYMBOLS,
+  TOKEN_COUNT,
+  TOKEN_START,
+  TRAIL,
+} from "./layout.js";
+
+const LANES = 4;
+
+export function javaScriptLoops(): Loops {
+  // The loops close over these, so that the engine can treat their addresses as constants.
+  const memory = new ArrayBuffer(PAGES << 16);
+  const cells = new Int32Array(memory);
+  const symbols = new Uint8Array(memory, SYMBOLS);
+  const trail = new Int32Array(memory, TRAIL);
+  const { kinds, starts, ends } = columnsIn(memory, STARTS, CAPACITY);
+
+  const step = (cell: number, at: number): number =>
+    (trail[at] = cells[((cell & ROW) >> 2) + symbols[at]]);
+
+  function repair(from: number, length: number, row: number): void {
+    for (let at = from, cell = row; at < length; at++) {
+      const guessed = trail[at];
+      cell = step(cell, at);
+      if (cell === guessed || cell & STOP) return;
+    }
+  }
+
+  function walk(length: number, row: number, guess: number): void {
+    const stride = Math.ceil(length / LANES);
+    for (let at = 0, a = row, b = guess, c = guess, d = guess; at < stride; at++) {
+      a = step(a, at);
+      b = step(b, at + stride);
+      c = step(c, at + 2 * stride);
+      d = step(d, at + 3 * stride);
+    }
+    for (let seam = stride; seam < length; seam += stride) repair(seam, length, trail[seam - 1]);
+  }
+
+  const event = (at: number): number => trail[at] & EVENT;
+  /** One bit for each of four cells: whether it is an `EVENT`. */
+  const fourEvents = (at: number): number =>
+    (event(at) >> 3) | (event(at + 1) >> 2) | (event(at + 2) >> 1) | event(at + 3);
+
+  function collect(from: number, base: number): number {
+    let start = cells[TOKEN_START >> 2];
+    let count = cells[TOKEN_COUNT >> 2];
+    for (let at = from; ; at += 32) {
+      let events = 0;
+      for (let i = 0; i < 32; i += 8) {
+        events |= (fourEvents(at + i) | (fourEvents(at + i + 4) << 4)) << i;
+      }
+      for (; events !== 0; events &= events - 1) {
+        const place = at + 31 - Math.clz32(events & -events);
+        const cell = trail[place];
+        if (cell & STOP) {
+          cells[TOKEN_START >> 2] = start;
+          cells[TOKEN_COUNT >> 2] = count;
+          return place;
+        }
+        const end = base + place;
+        starts[count] = start;
+        ends[count] = cell & EMPTY ? start : end;
+        kinds[count] = cell >>> KIND_SHIFT;
+        count += cell & KEEP;
+        start = end;
+      }
+    }
+  }
+
+  return { memory, walk, repair, collect };
+}

@@ -1,0 +1,121 @@
+;; The kernel's three loops. layout.ts describes them and the memory, and gives the value of each
+;; name in braces. `npm run kernel` assembles this file, inlining the small functions.
+(module
+  (memory (export "memory") {PAGES})
+
+  ;; The cell that `cell` leads to on `symbol`.
+  (func $next (param $cell i32) (param $symbol i32) (result i32)
+    (i32.load
+      (i32.add
+        (i32.and (local.get $cell) (i32.const {ROW}))
+        (i32.shl (local.get $symbol) (i32.const 2)))))
+
+  (func $repair (export "repair") (param $at i32) (param $length i32) (param $cell i32)
+    (local $slot i32)
+    (loop $unit
+      (if (i32.ge_u (local.get $at) (local.get $length)) (then (return)))
+      (local.set $cell (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS} (local.get $at))))
+      (local.set $slot (i32.shl (local.get $at) (i32.const 2)))
+      (if (i32.eq (local.get $cell) (i32.load offset={TRAIL} (local.get $slot))) (then (return)))
+      (i32.store offset={TRAIL} (local.get $slot) (local.get $cell))
+      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+      ;; What follows a STOP is a guess, to be repaired when the driver hands back.
+      (br_if $unit (i32.eqz (i32.and (local.get $cell) (i32.const {STOP}))))))
+
+  (func (export "walk") (param $length i32) (param $row i32) (param $guess i32)
+    (local $stride i32) (local $total i32) (local $turn i32) (local $at i32) (local $slot i32)
+    (local $cell i32)
+    ;; Eight lanes, each a multiple of four units long.
+    (local.set $total (i32.and (i32.add (local.get $length) (i32.const 31)) (i32.const -32)))
+    (local.set $stride (i32.shr_u (local.get $total) (i32.const 3)))
+
+    ;; A lane finds its state in the trail, just before the unit that it reads next.
+    (loop $seed
+      (i32.store offset={TRAIL - 4} (i32.shl (local.get $at) (i32.const 2))
+        (select (local.get $guess) (local.get $row) (local.get $at)))
+      (br_if $seed
+        (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $total))))
+
+    ;; Each step waits on the load before it, so the lanes take turns and their waits overlap.
+    (loop $turns
+      (local.set $at (local.get $turn))
+      (loop $lanes
+        (local.set $slot (i32.shl (local.get $at) (i32.const 2)))
+        (local.set $cell (i32.load offset={TRAIL - 4} (local.get $slot)))
+        (i32.store offset={TRAIL} (local.get $slot) (local.tee $cell
+          (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS} (local.get $at)))))
+        (i32.store offset={TRAIL + 4} (local.get $slot) (local.tee $cell
+          (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS + 1} (local.get $at)))))
+        (i32.store offset={TRAIL + 8} (local.get $slot) (local.tee $cell
+          (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS + 2} (local.get $at)))))
+        (i32.store offset={TRAIL + 12} (local.get $slot)
+          (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS + 3} (local.get $at))))
+        (br_if $lanes
+          (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $total))))
+      (br_if $turns
+        (i32.lt_u (local.tee $turn (i32.add (local.get $turn) (i32.const 4))) (local.get $stride))))
+
+    ;; At each seam, carry on from where the lane before really ended.
+    (local.set $at (local.get $stride))
+    (loop $seams
+      (call $repair (local.get $at) (local.get $length)
+        (i32.load offset={TRAIL - 4} (i32.shl (local.get $at) (i32.const 2))))
+      (br_if $seams
+        (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $total)))))
+
+  ;; One bit for each of sixteen cells: whether it is an EVENT. The flag is moved to the sign
+  ;; bit, which narrowing keeps.
+  (func $events (param $slot i32) (result i64)
+    (i64.extend_i32_u (i8x16.bitmask
+      (i8x16.narrow_i16x8_s
+        (i16x8.narrow_i32x4_s
+          (i32x4.shl (v128.load offset={TRAIL} (local.get $slot)) (i32.const 28))
+          (i32x4.shl (v128.load offset={TRAIL + 16} (local.get $slot)) (i32.const 28)))
+        (i16x8.narrow_i32x4_s
+          (i32x4.shl (v128.load offset={TRAIL + 32} (local.get $slot)) (i32.const 28))
+          (i32x4.shl (v128.load offset={TRAIL + 48} (local.get $slot)) (i32.const 28)))))))
+
+  ;; The trail ends in a STOP, so these loops need no other bound.
+  (func (export "collect") (param $at i32) (param $base i32) (result i32)
+    (local $events i64) (local $slot i32) (local $place i32) (local $cell i32)
+    (local $start i32) (local $end i32) (local $count i32)
+    (local.set $start (i32.load (i32.const {TOKEN_START})))
+    (local.set $count (i32.load (i32.const {TOKEN_COUNT})))
+    (block $stopped
+      (loop $chunks
+        (local.set $slot (i32.shl (local.get $at) (i32.const 2)))
+        (local.set $events
+          (i64.or
+            (i64.or
+              (call $events (local.get $slot))
+              (i64.shl (call $events (i32.add (local.get $slot) (i32.const 64))) (i64.const 16)))
+            (i64.or
+              (i64.shl (call $events (i32.add (local.get $slot) (i32.const 128))) (i64.const 32))
+              (i64.shl (call $events (i32.add (local.get $slot) (i32.const 192))) (i64.const 48)))))
+        (if (i64.ne (local.get $events) (i64.const 0))
+          (then
+            (loop $tokens
+              (local.set $place (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $events)))))
+              (local.set $cell (i32.load offset={TRAIL} (i32.shl (local.get $place) (i32.const 2))))
+              (br_if $stopped (i32.and (local.get $cell) (i32.const {STOP})))
+              (local.set $end (i32.add (local.get $base) (local.get $place)))
+
+              ;; Every token is written, and the next overwrites it unless it is kept: no branch.
+              (i32.store offset={STARTS} (i32.shl (local.get $count) (i32.const 2)) (local.get $start))
+              (i32.store offset={ENDS} (i32.shl (local.get $count) (i32.const 2))
+                (select (local.get $start) (local.get $end)
+                  (i32.and (local.get $cell) (i32.const {EMPTY}))))
+              (i32.store16 offset={KINDS} (i32.shl (local.get $count) (i32.const 1))
+                (i32.shr_u (local.get $cell) (i32.const {KIND_SHIFT})))
+              (local.set $count
+                (i32.add (local.get $count) (i32.and (local.get $cell) (i32.const {KEEP}))))
+
+              (local.set $start (local.get $end))
+              (local.set $events
+                (i64.and (local.get $events) (i64.sub (local.get $events) (i64.const 1))))
+              (br_if $tokens (i64.ne (local.get $events) (i64.const 0))))))
+        (local.set $at (i32.add (local.get $at) (i32.const 64)))
+        (br $chunks)))
+    (i32.store (i32.const {TOKEN_START}) (local.get $start))
+    (i32.store (i32.const {TOKEN_COUNT}) (local.get $count))
+    (local.get $place)))

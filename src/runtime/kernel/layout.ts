@@ -1,0 +1,72 @@
+/**
+ * The kernel's memory and the cells of its fused tables. kernel.wat reads these same constants.
+ *
+ * A cell says what one more unit of input does to the token in progress:
+ *
+ *      31        22 21                 6 5 4    3      2      1      0
+ *     ┌────────────┬────────────────────┬───┬───────┬──────┬───────┬──────┐
+ *     │    kind    │ next row's address │   │ EVENT │ STOP │ EMPTY │ KEEP │
+ *     └────────────┴────────────────────┴───┴───────┴──────┴───────┴──────┘
+ *
+ * Rows are aligned to 64 bytes, so an address is the cell under a mask, with no shift.
+ */
+
+/** The token that ended goes to the caller. It is bit 0 so that it can be added to a count. */
+export const KEEP = 1;
+/** What goes to the caller is an inserted token, at the start of the skipped one that ended. */
+export const EMPTY = 2;
+/** The plain driver must take over at the start of the token. The next row is only a guess. */
+export const STOP = 4;
+/** A token ended before this unit, or the cell is a `STOP`. */
+export const EVENT = 8;
+export const ROW = 0x3fffc0;
+export const ROW_ALIGNMENT = 64;
+export const KIND_SHIFT = 22;
+export const MAX_KINDS = 1024;
+
+/**
+ * The kernel reads one symbol, a byte, for each unit of input. ASCII stands for itself. Any other
+ * character is the symbol of its class, then `SAME_CHARACTER` for each further unit.
+ */
+export const SAME_CHARACTER = 128;
+/** Invalid UTF-8, or a class that no symbol is left for. */
+export const UNREADABLE = 129;
+export const MAX_SYMBOLS = 256;
+
+/** How many units are lexed at a time: few enough to stay in the cache. */
+export const BLOCK = 16320;
+/** Tokens that can wait for a flush. A block gives at most one for each unit. */
+export const CAPACITY = 3 * 16384;
+
+// Addresses, in bytes. Lanes and SIMD read and write a little past the end of a block.
+/** Two results of `collect`: where the token in progress starts, and the count of tokens. */
+export const TOKEN_START = 0;
+export const TOKEN_COUNT = 4;
+export const SYMBOLS = 64;
+/** The cell that each unit led to. The one before the first is where the block sets out from. */
+export const TRAIL = SYMBOLS + 16384 + 512;
+export const STARTS = TRAIL + 4 * (16384 + 512);
+export const ENDS = STARTS + 4 * CAPACITY;
+export const KINDS = ENDS + 4 * CAPACITY;
+/** The rows of every lexer's fused table, as far as a cell can address. */
+export const ROWS = KINDS + 2 * CAPACITY;
+export const ROWS_END = ROW + ROW_ALIGNMENT;
+/** One page more, for a stale symbol past a block's end that points beyond the last row. */
+export const PAGES = ROWS_END / 65536 + 1;
+
+/**
+ * The three loops that a kernel is made of, over one memory. They keep this invariant: after each
+ * cell of the trail that is not a `STOP` comes the cell that it leads to on the next symbol.
+ */
+export interface Loops {
+  readonly memory: ArrayBuffer;
+  /** Fills the trail, setting out from `row`. Lanes after the first set out from `guess`. */
+  walk(length: number, row: number, guess: number): void;
+  /** Rewrites the trail from `at` on, setting out from `row`, until it agrees with what is there. */
+  repair(at: number, length: number, row: number): void;
+  /**
+   * Turns the trail's events from `at` on into tokens, and gives the place of the first `STOP`.
+   * `base` is the block's offset in the text. Updates `TOKEN_START` and `TOKEN_COUNT`.
+   */
+  collect(at: number, base: number): number;
+}

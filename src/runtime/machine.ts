@@ -1,0 +1,150 @@
+/** A lexer's tables, unpacked. The tables never change, so every run can share them. */
+
+import { Alphabet } from "./alphabet.js";
+import type { DelimiterFinder } from "./features/delimiters.js";
+import type { Indentation } from "./features/indent.js";
+import type { Lookahead } from "./features/lookahead.js";
+import type { Memo } from "./features/memo.js";
+import { type Candidate, FORMAT_VERSION, type RuleTable, type Tables } from "./format.js";
+import { Keywords } from "./keywords.js";
+import type { Lexer, LexerMode } from "./lexer.js";
+import { CR, LF } from "./text.js";
+import { unpack } from "./unpack.js";
+
+export interface Mode extends LexerMode {
+  readonly index: number;
+  readonly starts: readonly number[];
+  readonly accepts: Uint16Array;
+  readonly outlook: Uint16Array;
+  readonly rules: readonly RuleTable[];
+  readonly choices: readonly Candidate[][];
+}
+
+/** The parts of the runtime that a module imports, and so bundles, only if its spec needs them. */
+export interface Features {
+  lookahead?: Lookahead;
+  Memo?: typeof Memo;
+  findCloser?: DelimiterFinder;
+  indentation?: Indentation;
+}
+
+/** Opaque to users: generated modules only pass these on to `defineLexer`. */
+export type Feature = (tables: Tables) => object;
+
+export class Machine implements Lexer {
+  readonly kinds: readonly string[];
+  readonly modes: readonly Mode[];
+  readonly alphabet: Alphabet;
+  readonly keywords: Keywords;
+  readonly features: Features = {};
+
+  /** How many states the modes and the keywords have in all. */
+  readonly states: number;
+  /** How much text has been lexed for want of a fused table. */
+  unfusedUnits = 0;
+
+  // By kind.
+  readonly unskipped: Uint8Array;
+  readonly literal: Uint8Array;
+  readonly contexts: Uint16Array;
+  readonly inserts: Uint16Array;
+  private readonly keyword: Uint8Array;
+  private readonly levels: number[];
+
+  private readonly ids: Map<string, number>;
+  private readonly groups: Map<string, Uint8Array>;
+
+  constructor(
+    readonly tables: Tables,
+    features: readonly Feature[],
+  ) {
+    if (tables.format !== FORMAT_VERSION) {
+      throw new Error(
+        `denselex reads table format ${FORMAT_VERSION}, not ${tables.format}: ` +
+          "regenerate this lexer with `denselex build`, or upgrade denselex",
+      );
+    }
+    const { kinds, classes } = tables;
+    const flags = (set: number[]): Uint8Array => {
+      const byKind = new Uint8Array(kinds.length);
+      for (const kind of set) byKind[kind] = 1;
+      return byKind;
+    };
+
+    this.kinds = kinds;
+    this.modes = tables.modes.map((mode, index) => {
+      const cells = unpack(mode.transitions);
+      const states = cells.length / classes;
+      return {
+        name: mode.name,
+        states,
+        classes,
+        transitions: states > 256 ? cells : new Uint8Array(cells),
+        index,
+        starts: mode.starts,
+        accepts: unpack(mode.accepts),
+        outlook: unpack(mode.outlook, states),
+        rules: mode.rules.map(uniformRule),
+        choices: mode.choices ?? [],
+      };
+    });
+    this.alphabet = new Alphabet(tables.alphabet);
+    this.keywords = new Keywords(tables.keywords, this.alphabet, classes, kinds.length);
+    for (const feature of features) Object.assign(this.features, feature(tables));
+
+    this.states = this.modes.reduce((sum, mode) => sum + mode.states, this.keywords.words.length);
+
+    this.unskipped = flags(tables.skipped).map((skipped) => 1 - skipped);
+    this.literal = flags(tables.literal);
+    this.contexts = unpack(tables.contexts, kinds.length);
+    this.inserts = unpack(tables.inserts, kinds.length);
+    this.keyword = flags(tables.keywords?.words.map((word) => word[2]) ?? []);
+    this.levels = kinds.map(() => 0);
+    for (const [level, set] of tables.precedence ?? []) {
+      for (const kind of set) this.levels[kind] = level;
+    }
+    this.ids = new Map(kinds.map((name, id) => [name, id]));
+    this.groups = new Map(tables.groups?.map(([name, set]) => [name, flags(set)]));
+  }
+
+  /** Whether a unit is, or is part of, a line break. */
+  breaksLine(unit: number): boolean {
+    return unit === LF || (unit === CR && this.tables.newline === "any");
+  }
+
+  /** A kind's number, or -1 if there is no such kind. */
+  idOf(kind: string | number): number {
+    return typeof kind === "number" ? kind : (this.ids.get(kind) ?? -1);
+  }
+
+  kindName(id: number): string {
+    return this.kinds[id] ?? unknown("kind", id);
+  }
+
+  lookupKeyword(text: string): string | undefined {
+    const words = this.keywords.words[this.keywords.walk(text, 0, text.length)];
+    return words && this.kinds[words[0][2]];
+  }
+
+  isKeyword(kind: string | number): boolean {
+    return this.keyword[this.idOf(kind)] === 1;
+  }
+
+  inGroup(kind: string | number, group: string): boolean {
+    return (this.groups.get(group) ?? unknown("group", group))[this.idOf(kind)] === 1;
+  }
+
+  precedence(kind: string | number): number {
+    return this.levels[this.idOf(kind)] ?? 0;
+  }
+}
+
+export function unknown(what: string, name: unknown): never {
+  throw new RangeError(`unknown ${what} ${JSON.stringify(name)}`);
+}
+
+/** Gives every rule the same shape, which keeps the driver's reads of them monomorphic. */
+function uniformRule(rule: RuleTable): RuleTable {
+  const { kind, message, push, goto, pop, join, body, delimiters } = rule;
+  return { kind, message, push, goto, pop, join, body, delimiters };
+}

@@ -1,0 +1,49 @@
+/** The options that every way of lexing takes, and the checks on what callers pass in. */
+
+import type { ColumnUnit } from "./format.js";
+import type { Layout } from "./locator.js";
+import { type Machine, unknown } from "./machine.js";
+import type { Input } from "./text.js";
+
+export interface Options<K extends string = string> {
+  /** The input's name, for errors. */
+  file?: string | undefined;
+  /** Skipped kinds to give anyway. */
+  keep?: "all" | readonly K[] | undefined;
+  /** What a column counts, in place of the spec's choice. */
+  columns?: ColumnUnit | undefined;
+}
+
+/** Offsets stay small integers, which engines keep unboxed. */
+export const MAX_INPUT = 2 ** 30 - 1;
+
+export function checkInput(input: Input): void {
+  // By tag, since bytes from another realm are no `instanceof` ours.
+  if (typeof input !== "string" && input?.[Symbol.toStringTag] !== "Uint8Array") {
+    throw new TypeError("the input must be a string or a Uint8Array");
+  }
+  if (input.length > MAX_INPUT) {
+    throw new RangeError(`the input is over the limit of ${MAX_INPUT} units: lex it as a stream`);
+  }
+}
+
+/** By kind: 1 if the caller is given its tokens. */
+export function keptKinds(machine: Machine, keep: Options["keep"]): Uint8Array {
+  if (keep === undefined) return machine.unskipped;
+  const kept = machine.unskipped.slice();
+  if (keep === "all") return kept.fill(1);
+  if (!Array.isArray(keep)) unknown("keep option", keep);
+  for (const name of keep) {
+    const kind = machine.idOf(name);
+    if (kind < 0) unknown("kind", name);
+    kept[kind] = 1;
+  }
+  return kept;
+}
+
+export function layoutOf({ tables }: Machine, columns: ColumnUnit = tables.columns): Layout {
+  if (columns !== "utf16" && columns !== "codepoint" && columns !== "byte") {
+    unknown("column unit", columns);
+  }
+  return { columns, firstColumn: tables.firstColumn, newline: tables.newline };
+}
