@@ -53,15 +53,15 @@ precedence 1 = "||"
 
 # Error rules come last and match loosely: they win only where no rule above matches as much.
 
-define openString = "\"" /[^"\\\n]|\\[^\n]/*
-define openRune   = "'" /[^'\\\n]|\\[^\n]/*
-define mantissa   = /(0[bBoO]|[0-9])[0-9_]*(\.[0-9_]*)?/ | /\.[0-9][0-9_]*/
-  | /0[xX][0-9A-Fa-f_]*(\.[0-9A-Fa-f_]*)?/
+define openString  = "\"" /[^"\\\n]|\\[^\n]/*
+define openRune    = "'" /[^'\\\n]|\\[^\n]/*
+define looseDigits = /(0[bBoO]|[0-9]|\.[0-9])[0-9_]*/ | /(0[bBoO]|[0-9])[0-9_]*\.[0-9_]*/
+define looseNumber = looseDigits /[eEpP][+-]?[0-9_]*/?
+  | /0[xX][0-9A-Fa-f_]*(\.[0-9A-Fa-f_]*)?/ /[pP][+-]?[0-9_]*/?
 
 error "bad escape: use one like \\n, \\\\, \\\", \\377, \\xFF or \\u00E9" = openString "\""
 error "unclosed string: end it with \" on the same line" = openString "\\"?
 error "a rune holds one character, or one escape like \\n, \\' or \\xFF" = openRune "'"
 error "unclosed rune: end it with ' on the same line" = openRune "\\"?
 error "a leading 0 makes a number octal: use the digits 0 to 7" = "0" digits
-error "malformed number: write it like 1_000, 0b1, 0o7, 0xF, 1.5e3 or 0x1p-2"
-  = mantissa /[eEpP][+-]?[0-9_]*/? "i"?
+error "malformed number: write it like 1_000, 0b1, 0o7, 0xF, 1.5e3 or 0x1p-2" = looseNumber "i"?
