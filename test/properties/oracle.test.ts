@@ -1,0 +1,37 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compile } from "../../src/compile.js";
+import { ENGINES, onEngine } from "./engines.js";
+import { damage, recipe, shortText, toBytes, vocabularyOf } from "./random-input.js";
+import { specModel } from "./random-spec.js";
+import { CAUSES, referenceLex } from "./reference-lexer.js";
+import { runs } from "./settings.js";
+import { printSpec } from "./spec-model.js";
+
+function withCause({ message, ...token }) {
+  if (message === undefined) return token;
+  return { ...token, cause: CAUSES.find((cause) => message.includes(cause)) ?? message };
+}
+
+test("every engine gives the reference lexer's tokens, on random specs with every feature", () => {
+  const recipes = fc.array(fc.tuple(recipe, damage), { minLength: 1, maxLength: 12, size: "max" });
+  fc.assert(
+    fc.property(specModel, recipes, (model, drawn) => {
+      const spec = printSpec(model);
+      const { Lex } = compile(spec);
+      const vocabulary = vocabularyOf(model);
+      for (const [picks, faults] of drawn) {
+        const text = shortText(vocabulary, picks);
+        for (const input of [text, toBytes(text, faults)]) {
+          const expected = referenceLex(model, input);
+          const shown = typeof input === "string" ? JSON.stringify(input) : `bytes ${input}`;
+          for (const engine of ENGINES) {
+            const tokens = onEngine(engine, () => Lex(input, { recover: true, keep: "all" }));
+            expect(tokens.map(withCause), `${spec}${engine}: ${shown}`).toEqual(expected);
+          }
+        }
+      }
+    }),
+    runs(200),
+  );
+});
