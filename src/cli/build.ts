@@ -1,0 +1,106 @@
+/** `denselex build`: specs to modules. A spec that fails leaves its old output alone. */
+
+import { basename, join, parse, resolve } from "node:path";
+import { emitDeclarations, emitJavaScript, emitModule, type Dialect } from "../emit/module.js";
+import { printable } from "../runtime/excerpt.js";
+import { Failure, SUCCESS, UsageError, type ExitStatus } from "./failure.js";
+import { freshness, writeOutputs, type Freshness, type OutputFile } from "./output-file.js";
+import { compileSpecFile, findSpec } from "./spec-file.js";
+import { emitStandalone } from "./standalone.js";
+import { tell, tryEach, type Terminal } from "./terminal.js";
+import { changes } from "./watch.js";
+
+export interface BuildOptions {
+  out: string;
+  check?: boolean;
+  watch?: boolean;
+  js?: boolean;
+  standalone?: boolean;
+  encoding?: string;
+}
+
+interface Form {
+  extension: string;
+  emit: typeof emitModule;
+  dialect: Dialect;
+}
+
+const TYPESCRIPT: Form[] = [{ extension: ".ts", emit: emitModule, dialect: "typescript" }];
+const JAVASCRIPT: Form[] = [
+  { extension: ".js", emit: emitJavaScript, dialect: "javascript" },
+  { extension: ".d.ts", emit: emitDeclarations, dialect: "declarations" },
+];
+
+const NOT_FRESH: Record<Exclude<Freshness, "fresh">, string> = {
+  stale: "it is stale; build it again from",
+  missing: "it is missing; build it from",
+  foreign: "it was not generated from",
+};
+
+export async function build(
+  terminal: Terminal,
+  specs: string[],
+  options: BuildOptions,
+): Promise<ExitStatus> {
+  const distinct = withoutClashes(specs, options.out);
+  const buildAll = (some: string[]): Promise<ExitStatus> =>
+    tryEach(terminal, some, (spec) => buildOne(terminal, spec, options));
+  if (!options.watch) return buildAll(distinct);
+
+  for await (const changed of changes(distinct, terminal.signal)) {
+    await buildAll(changed);
+    tell(terminal, "watching for changes");
+  }
+  return SUCCESS;
+}
+
+/** The path of a spec's output, less its extension. */
+function stemOf(spec: string, out: string): string {
+  return join(out, parse(spec).name);
+}
+
+/** Drops repeats, and refuses two specs whose outputs would be one file on some common system. */
+function withoutClashes(specs: string[], out: string): string[] {
+  const byOutput = new Map<string, string>();
+  for (const spec of specs) {
+    const stem = stemOf(spec, out);
+    if (stem.endsWith(".d")) {
+      throw new UsageError(`rename ${spec}: TypeScript takes ${stem}.ts for declarations`);
+    }
+    const key = stem.normalize().toLowerCase();
+    const other = byOutput.get(key);
+    if (other === undefined) byOutput.set(key, spec);
+    else if (resolve(other) !== resolve(spec)) {
+      throw new UsageError(`${other} and ${spec} would both be written to ${stem}.*`);
+    }
+  }
+  return [...byOutput.values()];
+}
+
+async function buildOne(
+  terminal: Terminal,
+  spec: string,
+  { out, check, js, standalone, encoding }: BuildOptions,
+): Promise<ExitStatus> {
+  const file = findSpec(spec);
+  const { tables } = await compileSpecFile(terminal, file, encoding);
+  const origin = { source: basename(file) };
+  const outputs = (js ? JAVASCRIPT : TYPESCRIPT).map(({ extension, emit, dialect }) => {
+    const text = standalone ? emitStandalone(tables, origin, dialect) : emit(tables, origin);
+    return { path: stemOf(spec, out) + extension, text };
+  });
+  if (check) return tryEach(terminal, outputs, (output) => checkFresh(output, spec));
+
+  const written = await writeOutputs(outputs);
+  for (const output of outputs) {
+    const { path } = output;
+    tell(terminal, printable(written.includes(output) ? `wrote ${path}` : `${path} is up to date`));
+  }
+  return SUCCESS;
+}
+
+async function checkFresh(output: OutputFile, spec: string): Promise<ExitStatus> {
+  const state = await freshness(output);
+  if (state === "fresh") return SUCCESS;
+  throw new Failure(output.path, `${NOT_FRESH[state]} ${spec}`);
+}

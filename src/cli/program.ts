@@ -1,0 +1,101 @@
+/** The command line: its commands, their options and help, and the exit status. */
+
+import { readFileSync } from "node:fs";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { printable } from "../runtime/excerpt.js";
+import { build, type BuildOptions } from "./build.js";
+import { check, type CheckOptions } from "./check.js";
+import { isEncoding } from "./encoding.js";
+import { SUCCESS, WRONG_USAGE, type ExitStatus } from "./failure.js";
+import { graph, type GraphOptions } from "./graph.js";
+import { packagePath } from "./package-root.js";
+import { shippedNames } from "./spec-file.js";
+import { PipeClosed, report, type Terminal } from "./terminal.js";
+
+const SPEC = "a .lex file, or the name of a shipped spec";
+const SPECS = ".lex files, or names of shipped specs";
+
+export async function run(args: string[], terminal: Terminal): Promise<ExitStatus> {
+  let status: ExitStatus = SUCCESS;
+  const program = createProgram(terminal);
+  /** Adapts a command to commander, which has no use for what an action gives. */
+  const action =
+    <A extends unknown[]>(command: (terminal: Terminal, ...args: A) => Promise<ExitStatus>) =>
+    async (...args: A): Promise<void> => {
+      status = await command(terminal, ...args);
+    };
+
+  program
+    .command("build")
+    .description("compile specs to TypeScript modules")
+    .argument("<spec...>", SPECS)
+    .option("-o, --out <dir>", "where to write NAME.ts", "src/generated")
+    .addOption(
+      new Option("--check", "write nothing; fail if an output is stale").conflicts("watch"),
+    )
+    .option("-w, --watch", "build again whenever a spec changes")
+    .option("--js", "write NAME.js and NAME.d.ts instead")
+    .option("--standalone", "include the runtime, so that the output imports nothing")
+    .addOption(encodingOption("specs"))
+    .action(action<[string[], BuildOptions]>(build));
+
+  program
+    .command("check")
+    .description("report the faults of specs, and the size of their tables")
+    .argument("<spec...>", SPECS)
+    .addOption(encodingOption("specs"))
+    .action(action<[string[], CheckOptions]>(check));
+
+  program
+    .command("graph")
+    .description("draw the DFA of a spec")
+    .argument("<spec>", SPEC)
+    .option("--rule <kind>", "draw only the way to tokens of this kind")
+    .addOption(
+      new Option("--format <format>", "what to print").choices(["dot", "svg"]).default("dot"),
+    )
+    .addOption(encodingOption("a spec"))
+    .action(action<[string, GraphOptions]>(graph));
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof PipeClosed) return SUCCESS;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : WRONG_USAGE;
+    return report(terminal, error);
+  }
+}
+
+function createProgram({ stdout, stderr }: Terminal): Command {
+  const manifest = readFileSync(packagePath("package.json"), "utf8");
+  const { version, description } = JSON.parse(manifest) as Record<string, string>;
+  return new Command("denselex")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text, write) => write(`denselex: ${text.replace(/[^\n]+/g, printable)}`),
+    })
+    .showHelpAfterError("Add --help to see the usage.")
+    .addHelpText("after", () => epilogue());
+}
+
+function epilogue(): string {
+  return `
+Shipped specs:
+  ${shippedNames().join(" ")}
+
+Exit status:
+  0 success, 1 a fault in a spec or an input, 2 wrong usage`;
+}
+
+function encodingOption(what: string): Option {
+  const help = `the encoding of ${what} with no byte-order mark (default: utf-8)`;
+  return new Option("--encoding <name>", help).argParser((name) => {
+    if (isEncoding(name)) return name;
+    throw new InvalidArgumentError("Try utf-8, utf-16le, utf-16be, windows-1252 or shift_jis.");
+  });
+}

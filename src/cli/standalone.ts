@@ -1,0 +1,20 @@
+/** A generated module that imports nothing: the runtime stands where its import would. */
+
+import { readFileSync } from "node:fs";
+import { moduleParts, type Dialect, type ModuleOptions } from "../emit/module.js";
+import type { Tables } from "../runtime/format.js";
+import { packagePath } from "./package-root.js";
+
+/** The whole runtime as one module. The package's build writes it. */
+export type StandaloneRuntime = Record<Dialect, string>;
+
+/** The module stays typed, but the runtime's own code need not suit each user's choice of checks. */
+const UNCHECKED = "// @ts-nocheck\n";
+
+export function emitStandalone(tables: Tables, options: ModuleOptions, dialect: Dialect): string {
+  const { marker, body } = moduleParts(tables, options, dialect);
+  const json = readFileSync(packagePath("dist/standalone.json"), "utf8");
+  const runtime = (JSON.parse(json) as StandaloneRuntime)[dialect];
+  const directives = dialect === "declarations" ? "" : UNCHECKED;
+  return `${marker}\n${directives}\n// The denselex runtime, under the MIT licence.\n\n${runtime}\n${body}`;
+}
