@@ -1,0 +1,86 @@
+/** `npm run bench`: runs each section in a process of its own, then holds the figures to the goals. */
+
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { Argument, Command } from "commander";
+import { goalTable } from "./goals.js";
+import { callExport } from "./isolate.js";
+import { describeMachine, writePage } from "./page.js";
+import { emptyReport, formatReport, type Report } from "./report.js";
+import type { Settings } from "./settings.js";
+import { buildIfStale, stage } from "./stage.js";
+
+/** Each is a file in sections/ that exports `measure(settings): Report`. */
+const SECTIONS: Record<string, string> = {
+  go: "Go",
+  json: "JSON",
+  tiny: "Tiny (synthetic)",
+  javascript: "JavaScript",
+  css: "CSS",
+  specs: "Every shipped spec",
+  unicode: "Non-ASCII text (synthetic)",
+  short: "Short inputs",
+  startup: "The first call",
+  memory: "Memory",
+  streams: "Streams",
+  edits: "Edits",
+  worst: "Worst cases (synthetic)",
+  compiler: "The compiler's limits (synthetic)",
+};
+
+const command = new Command("npm run bench --")
+  .description("Measures the built package against other lexers and against its goals.")
+  .addArgument(new Argument("[sections...]", "the default is all").choices(Object.keys(SECTIONS)))
+  .option("--quick", "smaller inputs and fewer rounds")
+  .option("--best", "race by the fastest pass, not the median: steadier on a busy machine")
+  .option("--corpora <dir>", "real files of further languages, in a folder for each")
+  .option("--no-build", "measure dist/ as it is, even if src/ is newer")
+  .option("--write", "put the figures of a full run into docs/performance.md and its chart")
+  .parse();
+const options = command.opts<{
+  quick?: true;
+  best?: true;
+  corpora?: string;
+  build: boolean;
+  write?: true;
+}>();
+if (options.write && (options.quick || options.best || command.args.length > 0)) {
+  command.error("error: --write needs a full run: no sections, --quick or --best");
+}
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const settings: Settings = {
+  quick: options.quick ?? false,
+  best: options.best ?? false,
+  root,
+  corpora: options.corpora && resolve(options.corpora),
+};
+if (options.build) buildIfStale(root);
+
+const temporary = mkdtempSync(join(tmpdir(), "denselex-bench-"));
+process.on("exit", () => rmSync(temporary, { recursive: true, force: true }));
+const staged = pathToFileURL(`${stage(root, temporary)}/`);
+
+console.log(`${describeMachine()}\n`);
+const reports = new Map<string, Report>();
+for (const name of command.args.length > 0 ? command.args : Object.keys(SECTIONS)) {
+  const { href } = new URL(`sections/${name}.js`, staged);
+  const start = performance.now();
+  try {
+    const report = callExport(href, "measure", [settings], new URL("child.js", staged)) as Report;
+    reports.set(SECTIONS[name], report);
+    console.log(formatReport(SECTIONS[name], report));
+    console.log(`\n(${Math.round((performance.now() - start) / 1000)} s)\n`);
+  } catch (error) {
+    console.error(`Section ${name} failed: ${(error as Error).message}\n`);
+    process.exitCode = 1;
+  }
+}
+
+const goals = goalTable([...reports.values()].flatMap(({ figures }) => figures));
+if (goals.rows.length > 0)
+  console.log(formatReport("Goals", { ...emptyReport(), tables: [goals] }));
+if (options.write && process.exitCode) console.error("\nA section failed, so nothing was written.");
+else if (options.write) await writePage(settings, goals, reports);

@@ -1,0 +1,59 @@
+/** Loads the built package by name, as a user does. Only its types come from the source. */
+
+import type * as Runtime from "../../src/runtime/index.js";
+import { SNIPPETS } from "./synthetic.js";
+
+export type { Input, Token, TokenList } from "../../src/runtime/index.js";
+
+export interface Generated {
+  lexer: Runtime.Lexer;
+  Lex: Runtime.LexFunction;
+  scan: Runtime.ScanFunction;
+}
+
+export const SHIPPED = Object.keys(SNIPPETS);
+
+/** The names are out of the type checker's sight, since dist/ need not exist when it runs. */
+function load<Module>(name: string): Promise<Module> {
+  return import(name) as Promise<Module>;
+}
+
+export function loadLexer(language: string): Promise<Generated> {
+  return load(`denselex/${language}`);
+}
+
+export function loadRuntime(): Promise<typeof Runtime> {
+  return load("denselex/runtime");
+}
+
+export function loadCompiler(): Promise<{ compile(spec: string): Generated }> {
+  return load("denselex");
+}
+
+/**
+ * Loads and exercises every shipped lexer. They share the runtime's code, which V8 can optimise
+ * less once it has seen several tables and both kinds of input, so that is the state to time.
+ */
+export async function loadAll(packageName = "denselex"): Promise<Record<string, Generated>> {
+  const all: Record<string, Generated> = {};
+  for (const [language, snippet] of Object.entries(SNIPPETS)) {
+    const { Lex, scan } = (all[language] = await load<Generated>(`${packageName}/${language}`));
+    const long = snippet.repeat(100_000 / snippet.length);
+    for (const text of [snippet, long, long.replace(/[^\0-\x7f]/g, "x")]) {
+      for (const input of [text, Buffer.from(text)]) {
+        Lex(input);
+        scan(input, { into: scan(input) });
+      }
+    }
+  }
+  return all;
+}
+
+/** A second copy of the runtime, which found no WebAssembly when it looked. */
+export async function loadAllWithoutWasm(): Promise<Record<string, Generated>> {
+  const wasm = Object.getOwnPropertyDescriptor(globalThis, "WebAssembly");
+  Reflect.deleteProperty(globalThis, "WebAssembly");
+  const all = await loadAll("denselex-again");
+  if (wasm) Object.defineProperty(globalThis, "WebAssembly", wasm);
+  return all;
+}

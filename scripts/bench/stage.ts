@@ -1,0 +1,57 @@
+/**
+ * Lays the benchmark out in a temporary folder as a user's project: plain JavaScript, with the
+ * built package in its node_modules. So no TypeScript loader is timed or weighed, and a rebuild
+ * cannot change the package in the middle of a run.
+ */
+
+import { execSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { buildVariants } from "./rivals/hand-written/variants.js";
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) =>
+    join(folder, name),
+  );
+}
+
+function lastChange(folder: string): number {
+  return existsSync(folder)
+    ? Math.max(...filesUnder(folder).map((file) => statSync(file).mtimeMs))
+    : 0;
+}
+
+export function buildIfStale(root: string): void {
+  if (lastChange(join(root, "dist")) >= lastChange(join(root, "src"))) return;
+  execSync("npm run --silent build", { cwd: root, stdio: ["ignore", 2, 2] });
+}
+
+/** Fills the empty folder `temporary`, and gives the folder that mirrors scripts/bench. */
+export function stage(root: string, temporary: string): string {
+  const source = join(root, "scripts/bench");
+  const staged = join(temporary, "bench");
+  symlinkSync(join(root, "node_modules"), join(temporary, "node_modules"), "junction");
+
+  // Under its second name the package is a second copy of the runtime, to hide WebAssembly from.
+  for (const name of ["denselex", "denselex-again"]) {
+    const installed = join(staged, "node_modules", name);
+    mkdirSync(installed, { recursive: true });
+    cpSync(join(root, "package.json"), join(installed, "package.json"));
+    cpSync(join(root, "dist"), join(installed, "dist"), { recursive: true });
+  }
+
+  writeFileSync(join(staged, "package.json"), '{ "type": "module" }');
+  const entryPoints = filesUnder(source).filter((file) => file.endsWith(".ts"));
+  buildSync({ entryPoints, outbase: source, outdir: staged, target: "node20", logLevel: "error" });
+  buildVariants(join(staged, "rivals/hand-written"));
+  return staged;
+}

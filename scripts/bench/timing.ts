@@ -1,0 +1,99 @@
+/**
+ * Times contenders against each other. Rounds are interleaved and their order rotates, so that a
+ * slow spell of the machine falls on all alike.
+ */
+
+import { collectGarbage } from "./memory.js";
+import { formatNumber } from "./report.js";
+import type { Settings } from "./settings.js";
+
+/** A contender is timed by us, or (a native program) reports the milliseconds of one pass. */
+export type Contender = { name: string; run(): unknown } | { name: string; sample(): number };
+
+export interface Timing {
+  /** The median milliseconds of one pass, or with `--best` the fewest. */
+  median: number;
+  /** Half the interquartile range, as a share of the median. */
+  spread?: number;
+}
+
+/** Holds each result until the next replaces it, so that no work can be optimised away. */
+const kept: unknown[] = [undefined];
+
+export function keep(result: unknown): void {
+  kept[0] = result;
+}
+
+export function elapsed(run: () => unknown, passes = 1): number {
+  const start = performance.now();
+  for (let pass = 0; pass < passes; pass++) keep(run());
+  const milliseconds = (performance.now() - start) / passes;
+  keep(undefined);
+  return milliseconds;
+}
+
+export function quantile(samples: number[], share: number): number {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const place = share * (sorted.length - 1);
+  const below = sorted[Math.floor(place)];
+  return below + (sorted[Math.ceil(place)] - below) * (place % 1);
+}
+
+export function summarise(samples: number[]): Timing {
+  const median = quantile(samples, 0.5);
+  return { median, spread: (quantile(samples, 0.75) - quantile(samples, 0.25)) / 2 / median };
+}
+
+/** Warms a contender up, and gives a function that takes one sample of it. */
+function prepare(contender: Contender, { quick, best }: Settings): () => number {
+  if ("sample" in contender) return contender.sample;
+  const [warmUp, sampleLength] = quick ? [60, 15] : [100, 25];
+  let fastest = Infinity;
+  for (let pass = 0, spent = 0; pass < 2 || spent < warmUp; pass++) {
+    const milliseconds = elapsed(contender.run);
+    fastest = Math.min(fastest, milliseconds);
+    spent += milliseconds;
+  }
+  const passes = Math.ceil(sampleLength / fastest);
+  if (best) {
+    const singles = Array.from({ length: Math.min(passes, 20) }, () => contender.run);
+    return () => Math.min(...singles.map((run) => elapsed(run)));
+  }
+  return () => {
+    // Nobody pays for the garbage of the contender before.
+    collectGarbage();
+    return elapsed(contender.run, passes);
+  };
+}
+
+export function race(contenders: Contender[], settings: Settings): Record<string, Timing> {
+  const samplers = contenders.map((contender) => prepare(contender, settings));
+  const samples = contenders.map((): number[] => []);
+  for (let round = 0; round < (settings.quick ? 5 : 9); round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const i = (round + turn) % contenders.length;
+      samples[i].push(samplers[i]());
+    }
+  }
+  const timings = samples.map((own) =>
+    settings.best ? { median: Math.min(...own) } : summarise(own),
+  );
+  return Object.fromEntries(contenders.map(({ name }, i) => [name, timings[i]]));
+}
+
+/** A pass over each of `inputs` in turn. */
+export function overEach<T>(name: string, inputs: T[], lex: (input: T) => unknown): Contender {
+  return { name, run: () => inputs.forEach((input) => keep(lex(input))) };
+}
+
+export function megabytesPerSecond(bytes: number, { median }: Timing): number {
+  return bytes / 1000 / median;
+}
+
+export function withSpread(value: number, { spread }: Timing): string {
+  return formatNumber(value) + (spread === undefined ? "" : ` ±${Math.round(spread * 100)}%`);
+}
+
+export function formatSpeed(bytes: number, timing: Timing | undefined): string {
+  return timing ? withSpread(megabytesPerSecond(bytes, timing), timing) : "–";
+}
