@@ -131,6 +131,13 @@ export class Driver {
     return starts[matters && this.startsLine(at) ? midLine + 1 : midLine];
   }
 
+  holdsBreak(start: number, end: number): boolean {
+    for (let at = start; at < end; at++) {
+      if (this.machine.breaksLine(unitAt(this.text, at))) return true;
+    }
+    return false;
+  }
+
   private startsLine(at: number): boolean {
     if (at === this.origin) return true;
     const before = unitAt(this.text, at - 1);
@@ -155,12 +162,9 @@ export class Driver {
   }
 
   private noteSkipped(start: number, end: number, joins: boolean): void {
-    const { machine, context, text } = this;
-    if (!joins && (context.owed !== EOF || context.lineOpen)) {
-      let at = start;
-      while (at < end && !machine.breaksLine(unitAt(text, at))) at++;
-      if (at < end) this.endLine(start);
-    }
+    const { machine, context } = this;
+    const lineMatters = context.owed !== EOF || context.lineOpen;
+    if (lineMatters && !joins && this.holdsBreak(start, end)) this.endLine(start);
     machine.features.indentation?.measure(this, start, end, joins);
   }
 

@@ -1,13 +1,18 @@
 /** Turns the indentation of lines into INDENT, DEDENT and NEWLINE tokens. */
 
+import { type Columns, newColumns } from "../batch.js";
 import type { Driver } from "../driver.js";
 import { ERROR, type IndentTable, type Tables } from "../format.js";
+import { MAX_BLOCK } from "../kernel/layout.js";
 import type { Feature, Features } from "../machine.js";
 import { charAt, FIRST_NON_ASCII, unitAt, widthOf } from "../text.js";
 
 const TAB = 9;
 const FORM_FEED = 12;
 const TAB_STOP = 8;
+
+/** The kernel's tokens, set aside while they are written again with the layout among them. */
+let unlaid: Columns | undefined;
 
 export class Indentation {
   /** By kind: 1 for an opening bracket, -1 for a closing one. */
@@ -28,14 +33,36 @@ export class Indentation {
     driver.context.brackets = Math.max(0, driver.context.brackets + this.nesting[kind]);
   }
 
-  /** Counts the brackets among the tokens that the kernel has written, from index `first` on. */
-  noteKernelTokens({ context, columns, count }: Driver, first: number): void {
-    let { brackets } = context;
-    for (let i = first; i < count; i++) {
-      brackets += this.nesting[columns.kinds[i]];
-      if (brackets < 0) brackets = 0;
+  /**
+   * Lays out the tokens that the kernel has written from index `first` on, for the text at `from`.
+   * Among them is every skipped token that holds a line break, and none that joins.
+   */
+  noteKernelTokens(driver: Driver, first: number, from: number): void {
+    const { context, machine, kept, columns } = driver;
+    const count = driver.count - first;
+    const { kinds, starts, ends } = (unlaid ??= newColumns(MAX_BLOCK));
+    for (let i = 0; i < count; i++) {
+      kinds[i] = columns.kinds[first + i];
+      starts[i] = columns.starts[first + i];
+      ends[i] = columns.ends[first + i];
     }
-    context.brackets = brackets;
+    driver.count = first;
+
+    /** Where the skipped text between the last line and the next starts. */
+    let gap = from;
+    for (let i = 0; i < count; i++) {
+      const kind = kinds[i];
+      const start = starts[i];
+      if (machine.unskipped[kind]) {
+        if (!context.lineOpen) this.measure(driver, gap, start, false);
+        this.noteToken(driver, kind, start);
+        context.previous = kind;
+      } else if (context.lineOpen && (!kept[kind] || driver.holdsBreak(start, ends[i]))) {
+        this.endLine(driver, (gap = start));
+      }
+      if (kept[kind]) driver.emit(kind, start, ends[i]);
+    }
+    this.measure(driver, gap, driver.offset, false);
   }
 
   /** Opens a logical line at its first token, unless one is open. */

@@ -2,12 +2,22 @@
 
 import type { Driver } from "../driver.js";
 import type { Machine } from "../machine.js";
-import { EVENT, ROW, ROW_ALIGNMENT, ROWS_END, SAME_CHARACTER, STOP, UNREADABLE } from "./layout.js";
+import {
+  EVENT,
+  type Loops,
+  ROW,
+  ROW_ALIGNMENT,
+  ROWS_END,
+  SAME_CHARACTER,
+  STOP,
+  UNREADABLE,
+} from "./layout.js";
 import { FusedAutomaton, type Situation, starting } from "./situation.js";
 import { Symbols } from "./symbols.js";
 
 /** The memory that all tables take their rows from. */
 export interface Arena {
+  readonly loops: Loops;
   readonly cells: Int32Array;
   /** The address of the next free row. */
   top: number;
@@ -30,7 +40,7 @@ export class FusedTable {
     private readonly machine: Machine,
     kept: Uint8Array,
   ) {
-    this.symbols = new Symbols(machine.alphabet, machine.tables.classes);
+    this.symbols = new Symbols(machine.alphabet, machine.tables.classes, arena.loops);
     this.automaton = new FusedAutomaton(machine, kept);
     const lines = Math.ceil((4 * (this.symbols.classes.length + 1)) / ROW_ALIGNMENT);
     // An odd number of cache lines spreads the rows' hot cells over all the cache's sets.

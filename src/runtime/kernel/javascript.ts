@@ -1,6 +1,7 @@
 /** The kernel's loops in JavaScript, for hosts that have no WebAssembly or forbid it. */
 
 import { columnsIn } from "../batch.js";
+import { FIRST_NON_ASCII } from "../text.js";
 import {
   CAPACITY,
   EMPTY,
@@ -19,6 +20,7 @@ import {
 } from "./layout.js";
 
 const LANES = 4;
+const HIGH_BITS = 0x80808080;
 
 export function javaScriptLoops(): Loops {
   // The loops close over these, so that the engine can treat their addresses as constants.
@@ -30,6 +32,15 @@ export function javaScriptLoops(): Loops {
 
   const step = (cell: number, at: number): number =>
     (trail[at] = cells[((cell & ROW) >> 2) + symbols[at]]);
+
+  function skipAscii(from: number): number {
+    let at = from;
+    while (symbols[at] < FIRST_NON_ASCII) {
+      at++;
+      if (at % 4 === 0) while ((cells[(SYMBOLS + at) >> 2] & HIGH_BITS) === 0) at += 4;
+    }
+    return at;
+  }
 
   function repair(from: number, length: number, row: number): void {
     for (let at = from, cell = row; at < length; at++) {
@@ -81,5 +92,5 @@ export function javaScriptLoops(): Loops {
     }
   }
 
-  return { memory, walk, repair, collect };
+  return { memory, skipAscii, walk, repair, collect };
 }

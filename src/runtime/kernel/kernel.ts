@@ -18,7 +18,6 @@ import {
   ROWS_END,
   STARTS,
   STOP,
-  SYMBOLS,
   TOKEN_COUNT,
   TOKEN_START,
   TRAIL,
@@ -30,18 +29,14 @@ const BYTES_PER_STATE = 2048;
 export class Kernel implements Arena {
   readonly cells: Int32Array;
   top = ROWS;
-  private readonly symbolBytes: Uint8Array;
-  private readonly symbolWords: Int32Array;
   private readonly trail: Int32Array;
   private readonly columns: Columns;
   /** A lexer has a table for each set of kinds that its callers keep. */
   private tables = new WeakMap<Machine, Map<string, FusedTable>>();
 
-  constructor(private readonly loops: Loops) {
+  constructor(readonly loops: Loops) {
     const { memory } = loops;
     this.cells = new Int32Array(memory);
-    this.symbolBytes = new Uint8Array(memory, SYMBOLS, TRAIL - 4 - SYMBOLS);
-    this.symbolWords = new Int32Array(memory, SYMBOLS);
     this.trail = new Int32Array(memory, TRAIL);
     this.columns = columnsIn(memory, STARTS, CAPACITY);
   }
@@ -72,7 +67,7 @@ export class Kernel implements Arena {
 
     let row = this.handBack(driver, table, 0);
     for (let base = driver.offset; row !== NO_ROW && base < text.length;) {
-      const length = table.symbols.write(text, base, this.symbolBytes, this.symbolWords);
+      const length = table.symbols.write(text, base);
       if (table.symbols.ascii && driver.asciiUntil === base) driver.asciiUntil += length;
       loops.walk(length, row, table.startRow(driver) || row);
       trail[length] = EVENT | STOP;
@@ -96,15 +91,9 @@ export class Kernel implements Arena {
     }
   }
 
-  /**
-   * Steps the driver at least to `offset`, so that the kernel reads no text twice, and then until
-   * it has seen a line's indentation. Gives the row to go on from.
-   */
+  /** Steps the driver to `offset`, so that the kernel reads no text twice, and gives its row. */
   private handBack(driver: Driver, table: FusedTable, offset: number): number {
-    const indents = driver.machine.tables.indent !== undefined;
-    while (driver.offset < offset || (indents && !driver.context.lineOpen)) {
-      if (!driver.step()) return NO_ROW;
-    }
+    while (driver.offset < offset) if (!driver.step()) return NO_ROW;
     return driver.offset < driver.text.length ? table.startRow(driver) : NO_ROW;
   }
 
@@ -118,17 +107,17 @@ export class Kernel implements Arena {
   ): number {
     const { cells } = this;
     if (driver.count + length - at >= CAPACITY) driver.flush();
-    const first = driver.count;
-    cells[TOKEN_START >> 2] = driver.offset;
+    const { count: first, offset: from } = driver;
+    cells[TOKEN_START >> 2] = from;
     cells[TOKEN_COUNT >> 2] = first;
     const stop = this.loops.collect(at, base);
     const start = cells[TOKEN_START >> 2];
-    if (start > driver.offset) {
+    if (start > from) {
       driver.offset = start;
       driver.count = cells[TOKEN_COUNT >> 2];
       driver.context.mode = table.modeOf(this.trail[start - base]);
       notePrevious(driver, first);
-      driver.machine.features.indentation?.noteKernelTokens(driver, first);
+      driver.machine.features.indentation?.noteKernelTokens(driver, first, from);
     }
     return stop;
   }

@@ -1,4 +1,4 @@
-;; The kernel's three loops. layout.ts describes them and the memory, and gives the value of each
+;; The kernel's loops. layout.ts describes them and the memory, and gives the value of each
 ;; name in braces. `npm run kernel` assembles this file, inlining the small functions.
 (module
   (memory (export "memory") {PAGES})
@@ -9,6 +9,15 @@
       (i32.add
         (i32.and (local.get $cell) (i32.const {ROW}))
         (i32.shl (local.get $symbol) (i32.const 2)))))
+
+  (func (export "skipAscii") (param $at i32) (result i32)
+    (local $wide i32)
+    (loop $sixteen
+      (local.set $wide (i8x16.bitmask (v128.load offset={SYMBOLS} (local.get $at))))
+      (if (local.get $wide) (then (return (i32.add (local.get $at) (i32.ctz (local.get $wide))))))
+      (local.set $at (i32.add (local.get $at) (i32.const 16)))
+      (br $sixteen))
+    (unreachable))
 
   (func $repair (export "repair") (param $at i32) (param $length i32) (param $cell i32)
     (local $slot i32)

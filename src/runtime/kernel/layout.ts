@@ -35,6 +35,8 @@ export const MAX_SYMBOLS = 256;
 
 /** How many units are lexed at a time: few enough to stay in the cache. */
 export const BLOCK = 16320;
+/** A block grows to end with a whole character. */
+export const MAX_BLOCK = BLOCK + 3;
 /** Tokens that can wait for a flush. A block gives at most one for each unit. */
 export const CAPACITY = 3 * 16384;
 
@@ -43,8 +45,9 @@ export const CAPACITY = 3 * 16384;
 export const TOKEN_START = 0;
 export const TOKEN_COUNT = 4;
 export const SYMBOLS = 64;
+export const SYMBOL_ROOM = 16384 + 512;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
-export const TRAIL = SYMBOLS + 16384 + 512;
+export const TRAIL = SYMBOLS + SYMBOL_ROOM + 64;
 export const STARTS = TRAIL + 4 * (16384 + 512);
 export const ENDS = STARTS + 4 * CAPACITY;
 export const KINDS = ENDS + 4 * CAPACITY;
@@ -55,11 +58,13 @@ export const ROWS_END = ROW + ROW_ALIGNMENT;
 export const PAGES = ROWS_END / 65536 + 1;
 
 /**
- * The three loops that a kernel is made of, over one memory. They keep this invariant: after each
+ * The loops that a kernel is made of, over one memory. They keep this invariant: after each
  * cell of the trail that is not a `STOP` comes the cell that it leads to on the next symbol.
  */
 export interface Loops {
   readonly memory: ArrayBuffer;
+  /** The place of the first symbol from `at` on that is not ASCII. There must be one. */
+  skipAscii(at: number): number;
   /** Fills the trail, setting out from `row`. Lanes after the first set out from `guess`. */
   walk(length: number, row: number, guess: number): void;
   /** Rewrites the trail from `at` on, setting out from `row`, until it agrees with what is there. */

@@ -61,16 +61,21 @@ export class FusedAutomaton {
     if (!rule || rule.kind === ERROR) return [this.guessAfterError(mode, charClass), EVENT | STOP];
 
     // The token ends before this character.
+    const { indent, contexts, inserts } = machine.tables;
     let kind = machine.keywords.kindAt(keywordState, rule.kind);
     let flags = EVENT | (this.kept[kind] ? KEEP : 0);
     let left = [context, owed];
     if (machine.unskipped[kind]) {
       left = [machine.contexts[kind], machine.inserts[kind]];
+    } else if (indent) {
+      // Lines are laid out afterwards, unless where they end can change the tokens that follow.
+      if (rule.join || (broken && (contexts || inserts))) flags |= STOP;
+      if (broken) flags |= KEEP;
     } else if (broken && !rule.join) {
-      // A cell has room for one token, and only the driver knows the indentation.
-      if (flags & KEEP || machine.tables.indent) flags |= STOP;
-      if (owed !== EOF) left = [machine.contexts[(kind = owed)], EOF];
+      // The inserted token takes the place of the skipped one: a cell has room for only one.
+      if (flags & KEEP) flags |= STOP;
       flags |= KEEP | EMPTY;
+      left = [machine.contexts[(kind = owed)], EOF];
     }
     if (rule.push !== undefined || rule.pop || rule.delimiters || kind >= MAX_KINDS) flags |= STOP;
 

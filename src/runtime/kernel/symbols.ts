@@ -10,11 +10,20 @@ import {
   pointOf,
   widthOf,
 } from "../text.js";
-import { BLOCK, MAX_SYMBOLS, SAME_CHARACTER, UNREADABLE } from "./layout.js";
+import {
+  BLOCK,
+  type Loops,
+  MAX_SYMBOLS,
+  SAME_CHARACTER,
+  SYMBOL_ROOM,
+  SYMBOLS,
+  UNREADABLE,
+} from "./layout.js";
 
 export const NO_CLASS = -1;
 
-const HIGH_BITS = 0x80808080;
+/** Text is sparse if about one unit in this many, or fewer, is not ASCII. */
+const SPARSE = 32;
 /** The top six bits of a lead surrogate. */
 const LEAD_SURROGATES = 0x36;
 
@@ -27,13 +36,18 @@ export class Symbols {
   private readonly byClass: Uint8Array;
   /** Whether the last block was all ASCII. */
   ascii = true;
+  /** Whether the last block was far from it, as the next then probably is. */
+  private dense = false;
+  private readonly bytes: Uint8Array;
   /** By code point below the astral planes, once an input has needed it. */
   private basicPlane: Uint8Array | undefined;
 
   constructor(
     private readonly alphabet: Alphabet,
     classCount: number,
+    private readonly loops: Loops,
   ) {
+    this.bytes = new Uint8Array(loops.memory, SYMBOLS, SYMBOL_ROOM);
     this.classes = [...alphabet.ascii, NO_CLASS, NO_CLASS];
     // Classes are numbered by their first code points, so those with no ASCII come last.
     let wide = Math.max(...alphabet.ascii) + 1;
@@ -43,48 +57,70 @@ export class Symbols {
   }
 
   /** Writes the block at `base`, and gives its length. It never ends inside a character. */
-  write(text: Input, base: number, bytes: Uint8Array, words: Int32Array): number {
+  write(text: Input, base: number): number {
     const length = Math.min(BLOCK, text.length - base);
-    return typeof text === "string"
-      ? this.writeString(text, base, length, bytes)
-      : this.writeBytes(text, base, length, bytes, words);
+    if (typeof text !== "string") {
+      this.bytes.set(text.subarray(base, base + length));
+      return this.translate(text, base, length);
+    }
+    if (!this.dense) {
+      const { read, written } = encoder.encodeInto(text.substring(base, base + length), this.bytes);
+      this.ascii = written === length && read === length;
+      if (this.ascii) return length;
+      if (read === length && written - length < length / SPARSE) {
+        return this.translate(text, base, written);
+      }
+    }
+    return this.writeUnits(text, base, length);
   }
 
-  private writeString(text: string, base: number, length: number, bytes: Uint8Array): number {
-    const { read, written } = encoder.encodeInto(text.substring(base, base + length), bytes);
-    this.ascii = read === length && written === length;
-    if (this.ascii) return length;
+  /**
+   * Turns `written` bytes of UTF-8 into symbols in place. The characters themselves come from the
+   * text, and where those take fewer units than bytes, the ASCII between them closes up.
+   */
+  private translate(text: Input, base: number, written: number): number {
+    const { bytes } = this;
+    let from = 0;
+    let to = 0;
+    this.ascii = true;
+    bytes[written] = UNREADABLE;
+    while (from < written) {
+      const lead = bytes[from];
+      if (lead < FIRST_NON_ASCII) {
+        const wide = this.loops.skipAscii(from);
+        if (to < from) bytes.copyWithin(to, from, wide);
+        to += wide - from;
+        from = wide;
+      } else {
+        this.ascii = false;
+        to = this.writeChar(text, base, to);
+        // A lead byte starts with as many ones as its character has bytes.
+        from = typeof text === "string" ? from + Math.clz32(~lead << 24) : to;
+      }
+    }
+    return to;
+  }
 
+  /** For strings with much that is not ASCII: a look-up for each unit beats encoding them. */
+  private writeUnits(text: string, base: number, length: number): number {
+    const { bytes } = this;
     const basicPlane = (this.basicPlane ??= this.mapBasicPlane());
+    let wide = 0;
     let at = 0;
     while (at < length) {
       const unit = text.charCodeAt(base + at);
-      if (unit >> 10 === LEAD_SURROGATES) at = this.writeChar(text, base, at, bytes);
+      wide += (FIRST_NON_ASCII - 1 - unit) >>> 31;
+      if (unit >> 10 === LEAD_SURROGATES) at = this.writeChar(text, base, at);
       else bytes[at++] = basicPlane[unit];
     }
+    this.ascii = wide === 0;
+    this.dense = wide > length / SPARSE;
     return at;
   }
 
-  private writeBytes(
-    text: Uint8Array,
-    base: number,
-    length: number,
-    bytes: Uint8Array,
-    words: Int32Array,
-  ): number {
-    bytes.set(text.subarray(base, base + length));
-    let lastEnd = 0;
-    for (let at = 0; at < length;) {
-      if ((words[at >> 2] & HIGH_BITS) === 0) at = (at | 3) + 1;
-      else if (bytes[at] < FIRST_NON_ASCII) at++;
-      else lastEnd = at = this.writeChar(text, base, at, bytes);
-    }
-    this.ascii = lastEnd === 0;
-    return Math.max(length, lastEnd);
-  }
-
   /** Writes the character at `at` in the block, and gives the place after it. */
-  private writeChar(text: Input, base: number, at: number, bytes: Uint8Array): number {
+  private writeChar(text: Input, base: number, at: number): number {
+    const { bytes } = this;
     const char = charAt(text, base + at);
     const point = pointOf(char);
     const end = at + widthOf(char);

@@ -11,8 +11,8 @@ export function wasmLoops(): Loops | undefined {
   if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return undefined;
   try {
     const module = new WebAssembly.Module(new Uint8Array(WASM_BYTES));
-    const { memory, walk, repair, collect } = new WebAssembly.Instance(module).exports as Exports;
-    return { memory: memory.buffer, walk, repair, collect };
+    const exports = new WebAssembly.Instance(module).exports as Exports;
+    return { ...exports, memory: exports.memory.buffer };
   } catch {
     return undefined;
   }
