@@ -65,6 +65,13 @@ class Needle {
   }
 }
 
+export interface SearchSummary {
+  closer: readonly number[];
+  opener: readonly number[] | undefined;
+  depth: number;
+  undecided: number;
+}
+
 /** Counts delimiters from left to right. It can be fed a piece at a time. */
 export class DelimiterSearch {
   /** Where reading stopped in the last piece, and its last invalid UTF-8. */
@@ -72,12 +79,15 @@ export class DelimiterSearch {
   invalid = -1;
   private readonly closer: Needle;
   private readonly opener: Needle | undefined;
-  private depth = 1;
   /** In characters: how many are read, and where the last delimiter that counted ends. */
   private read = 0;
   private free = 0;
 
-  constructor(closer: readonly number[], opener?: readonly number[]) {
+  constructor(
+    closer: readonly number[],
+    opener?: readonly number[],
+    private depth = 1,
+  ) {
     this.closer = new Needle(closer);
     this.opener = opener && new Needle(opener);
   }
@@ -95,6 +105,13 @@ export class DelimiterSearch {
       if (end >= 0) return end;
     }
     return last ? this.count(true) : -1;
+  }
+
+  /** A new search at this `depth` would agree, if it were fed the last `undecided` characters. */
+  summary(): SearchSummary {
+    const { closer, opener, depth, free, read } = this;
+    const decided = Math.min(closer.openStart(free, read), opener?.openStart(free, read) ?? read);
+    return { closer: closer.points, opener: opener?.points, depth, undecided: read - decided };
   }
 
   /** An occurrence counts once the other delimiter cannot start before it. Closers win ties. */
