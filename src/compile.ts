@@ -18,6 +18,7 @@ import { buildTables, measure, type Automata, type TableSize } from "./emit/tabl
 import * as runtime from "./runtime/index.js";
 import { locateFaults, SpecError, type Diagnostic, type Fault } from "./syntax/diagnostic.js";
 import type { Grammar, Rule } from "./syntax/grammar.js";
+import { LIMITS } from "./syntax/limits.js";
 import { readSpec } from "./syntax/read-spec.js";
 
 export interface CompileOptions {
@@ -96,7 +97,7 @@ export function compileSpec(text: string, { file }: CompileOptions = {}): Compil
       rules: origins,
     })),
     keywords: automata.keywords && measure(automata.keywords.dfa),
-    findFallback: () => locate(findFallback(inspection)),
+    findFallback: () => locate(mostSevere(findFallback(inspection))),
   };
 }
 
@@ -114,10 +115,10 @@ function buildAutomata(
     grammar.keywords.length > 0 ? buildKeywordAutomaton(workshop, grammar.keywords) : undefined;
 
   const inspection = inspect(grammar, text, workshop, contests);
-  const faults = [
+  const faults = mostSevere([
     ...findLosingRules(inspection),
     ...(keywords ? findLosingKeywords(inspection, keywords) : []),
-  ];
+  ]);
 
   const all = keywords ? [...modes, keywords] : modes;
   const { alphabet, narrow } = mergeColumns(
@@ -126,4 +127,10 @@ function buildAutomata(
   );
   for (const automaton of all) automaton.dfa = narrow(automaton.dfa);
   return { automata: { alphabet, contexts, modes, keywords }, inspection, faults };
+}
+
+/** No more faults than one run reports, and no error left out for a warning. */
+function mostSevere(faults: Fault[]): Fault[] {
+  const rank = ({ severity }: Fault): number => (severity === "error" ? 0 : 1);
+  return faults.sort((a, b) => rank(a) - rank(b)).slice(0, LIMITS.faults);
 }

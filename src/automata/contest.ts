@@ -24,6 +24,8 @@ export interface Contest {
   matches: Contender[][];
 }
 
+const STEPS_PER_ENTRANT = 4;
+
 export function buildContest(
   workshop: Workshop,
   mode: Mode,
@@ -43,7 +45,7 @@ export function buildContest(
 
   function* waysIn(): Generator<number[]> {
     for (let context = 0; context < contexts.count; context++) {
-      workshop.budget.spend("steps", entrants.length, () => entrants[0].rule);
+      workshop.budget.spend("steps", STEPS_PER_ENTRANT * entrants.length, () => entrants[0].rule);
       const live = entrants.filter(({ rule }) => contexts.isLive(rule, context));
       yield live.filter(({ lineStart }) => !lineStart).map(({ start }) => start);
       yield live.map(({ start }) => start);

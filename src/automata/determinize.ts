@@ -29,8 +29,8 @@ export function determinize(nfa: Nfa, waysIn: Iterable<number[]>, extent: Extent
 
   for (const members of subsets.members) {
     const matched: number[] = [];
-    for (const member of members) {
-      if (!nfa.reads[member]) matched.push(nfa.accepted.get(member) ?? 0);
+    for (let i = 0; i < members.length; i++) {
+      if (!nfa.reads[members[i]]) matched.push(nfa.accepted.get(members[i]) ?? 0);
     }
     const key = matched.sort((a, b) => a - b).join();
     if (!acceptOf.has(key)) acceptOf.set(key, matches.push(matched) - 1);
@@ -57,11 +57,15 @@ function fillRow(row: Int32Array, members: Int32Array, nfa: Nfa, subsets: Subset
   const parent = [0];
   const mover = [NOWHERE];
   const newestChild = [0];
-  for (const member of members) {
+  // Counted loops: these are the compiler's hottest, and iterators over typed arrays slow them.
+  let steps = 0;
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i];
     const classes = nfa.reads[member];
     if (!classes) continue;
-    subsets.spend(classes.length);
-    for (const charClass of classes) {
+    steps += classes.length;
+    for (let j = 0; j < classes.length; j++) {
+      const charClass = classes[j];
       const group = row[charClass];
       if (mover[newestChild[group]] !== member) {
         newestChild[group] = parent.push(group) - 1;
@@ -71,6 +75,8 @@ function fillRow(row: Int32Array, members: Int32Array, nfa: Nfa, subsets: Subset
       row[charClass] = newestChild[group];
     }
   }
+
+  subsets.spend(steps + STEPS_PER_GROUP * parent.length);
 
   const targets = new Map<number, number>();
   row.forEach((group, charClass) => {
@@ -159,7 +165,8 @@ class Subsets {
 }
 
 /** How many NFA states to look at when choosing whom to blame. */
-const BLAME_SAMPLE = 200_000;
+const BLAME_SAMPLE = 100_000;
+const STEPS_PER_GROUP = 2;
 const SMALL_INTEGER = 0x3fffffff;
 
 function scramble(state: number): number {

@@ -56,7 +56,9 @@ export interface Incoming {
 /** Cells that lead to the dead state, which are most, are left out. */
 export function incomingCells({ transitions, accepts }: Dfa): Incoming {
   const first = new Int32Array(accepts.length + 1);
-  for (const target of transitions) if (target !== DEAD) first[target]++;
+  for (let cell = 0; cell < transitions.length; cell++) {
+    if (transitions[cell] !== DEAD) first[transitions[cell]]++;
+  }
   for (let state = 1; state < first.length; state++) first[state] += first[state - 1];
   const cells = new Int32Array(first[accepts.length]);
   for (let cell = 0; cell < transitions.length; cell++) {

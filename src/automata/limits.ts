@@ -11,8 +11,8 @@ export const LIMITS = {
   classes: 16_384,
   /** The rest are totals for the spec. */
   nfaStates: 2_000_000,
-  cells: 8_000_000,
-  steps: 60_000_000,
+  cells: 5_000_000,
+  steps: 40_000_000,
 } as const;
 
 export type Limit = keyof typeof LIMITS;

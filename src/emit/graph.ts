@@ -73,13 +73,16 @@ function modePicture(
     accept === PROBE_MATCHED || candidates(accept).length > 0 ? accept : 0,
   );
 
+  const lastKinds = Array.from({ length: contexts.count }, (): string[] => []);
+  grammar.kinds.forEach(({ name }, kind) => lastKinds[contexts.ofKind[kind]].push(name));
   const starts = [...dfa.starts];
   const entrances = starts.map((start, index) => {
     const context = index >> 1;
     const lineStart = index % 2 === 1;
+    // A way in that makes no difference here gets no label.
     if (lineStart && start === starts[index - 1]) return "";
-    const last = grammar.kinds.filter((_, kind) => contexts.ofKind[kind] === context);
-    const after = context > 0 ? `after ${listOf(last.map(({ name }) => name))}` : "start";
+    if (context > 0 && start === starts[index % 2]) return "";
+    const after = context > 0 ? `after ${listOf(lastKinds[context])}` : "start";
     return lineStart ? `${after}, line start` : after;
   });
   const enter = (state: number, name: string): void => {
@@ -114,11 +117,10 @@ function modePicture(
 
 function describeRule({ kinds, modes }: Grammar, rule: RuleTable): string {
   const name = rule.message === undefined ? kinds[rule.kind].name : `Error: ${rule.message}`;
-  if (rule.body !== undefined) return `${name} opens`;
-  const opens = rule.delimiters ? " opens" : "";
-  if (rule.push !== undefined) return `${name}${opens} → push ${modes[rule.push].name}`;
-  if (rule.goto !== undefined) return `${name}${opens} → goto ${modes[rule.goto].name}`;
-  return rule.pop ? `${name}${opens} → pop` : name + opens;
+  const event = rule.body !== undefined || rule.delimiters ? `${name} opens` : name;
+  if (rule.push !== undefined) return `${event} → push ${modes[rule.push].name}`;
+  if (rule.goto !== undefined) return `${event} → goto ${modes[rule.goto].name}`;
+  return rule.pop ? `${event} → pop` : event;
 }
 
 function keywordPicture(
@@ -151,8 +153,7 @@ function draw({ dfa, entrances, outcome }: Picture, prefix: string, sets: CharSe
     arrows.get(state)?.push(entrances[index]);
   });
   for (const [state, names] of arrows) {
-    const text = names.length === dfa.starts.length ? names.slice(0, 1) : names;
-    lines.push(`${prefix}in${state} [shape=plaintext, label=${label(text)}];`);
+    lines.push(`${prefix}in${state} [shape=plaintext, label=${label(names)}];`);
     lines.push(`${prefix}in${state} -> ${prefix}${state};`);
   }
 

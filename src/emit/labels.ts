@@ -1,9 +1,10 @@
 /** Sets of characters and users' names as short, visible text for a graph. */
 
 import { END_OF_INPUT } from "../runtime/format.js";
+import { FIRST_NON_ASCII } from "../runtime/text.js";
 import { complement, contains, intersect, ANY_CHAR, type CharSet } from "../syntax/char-set.js";
 
-const MAX_RANGES = 10;
+const MAX_RANGES = 16;
 const MAX_LENGTH = 80;
 const NAMED: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\f": "\\f" };
 
@@ -37,7 +38,9 @@ function rangesOf(set: CharSet): string {
     "\\]^-".includes(String.fromCodePoint(point)) ? `\\${charOf(point)}` : charOf(point);
   let text = "";
   for (let i = 0; i < set.length; i += 2) {
-    if (i === 2 * MAX_RANGES || text.length > MAX_LENGTH / 2) return `${text}…`;
+    // A large set is known by its ASCII members; a sample of the rest would only be noise.
+    const enough = set.length > 2 * MAX_RANGES && i > 0 && set[i] >= FIRST_NON_ASCII;
+    if (enough || text.length > MAX_LENGTH / 2) return `${text}…`;
     const size = set[i + 1] - set[i];
     text += inClass(set[i]) + (size > 2 ? "-" : "") + (size > 1 ? inClass(set[i + 1] - 1) : "");
   }

@@ -11,10 +11,13 @@ import { incomingCells, step } from "../dfa.js";
 import { shortestRoutes, wordOf } from "./examples.js";
 import { describe, inMode, type Inspection } from "./inspection.js";
 import { withoutLibraries } from "./losing-rules.js";
+import { Referee } from "./referee.js";
 
 /** One warning for each rule whose attempt can fail in that way, with the shortest such input. */
 export function findFallback(inspection: Inspection): Fault[] {
-  const { grammar, speller, referee } = inspection;
+  const { grammar, speller } = inspection;
+  // A fresh allowance, so that the answer is the same however often it is asked for.
+  const referee = new Referee(speller);
   const faults = new Map<Rule, Fault>();
   for (const contest of withoutLibraries(inspection.contests)) {
     const goals = nearestMatches(contest);
@@ -23,8 +26,9 @@ export function findFallback(inspection: Inspection): Fault[] {
       for (const last of speller.classes) {
         const target = step(contest.dfa, state, last);
         const attempt = goals.get(target);
-        if (!attempt || faults.has(attempt) || matchesAt(contest, target).length > 0) continue;
-        const word = wordOf({ last, before: trail });
+        const sequel = attempt && !faults.has(attempt) && referee.failureAt(contest, target);
+        if (!sequel) continue;
+        const word = wordOf({ last, before: trail }).concat(sequel);
         const match = referee.longestMatch(contest, start, word);
         if (match === undefined) continue;
         const kept = JSON.stringify(speller.spell(word.slice(0, match.length)));

@@ -34,7 +34,8 @@ const REFUSALS: Record<Limit, { code: string; unit: string; advice: string }> = 
 };
 
 export function overLimit(grammar: Grammar, { limit, culprit }: LimitError): Fault {
-  const { code, unit, advice } = REFUSALS[limit];
+  const { code, unit } = REFUSALS[limit];
+  const advice = "host" in culprit ? "list fewer keywords" : REFUSALS[limit].advice;
   const amount = `${LIMITS[limit].toLocaleString("en-US")} ${unit}`;
   const message = `${describe(grammar, culprit)} passes the limit of ${amount}; ${advice}`;
   return { severity: "error", code, message, span: culprit.span };

@@ -71,6 +71,14 @@ export class Referee {
     return { example, winner: best.rule, longer: best.length > token.length };
   }
 
+  /** The shortest sequel on which a walk that has come to `state` matches neither there nor later. */
+  failureAt(contest: Contest, state: number): number[] | undefined {
+    const claims = matchesAt(contest, state).map(claimOf);
+    if (claims.some((claim) => claim.length === 0)) return undefined;
+    const sequel = this.search(contest, state, [], claims);
+    return typeof sequel === "string" ? undefined : sequel;
+  }
+
   /** The first token of `word`, if that is the whole input. */
   longestMatch(
     contest: Contest,
