@@ -7,7 +7,6 @@ import { literal, NEVER, onlyText, withinLimits } from "./pattern.js";
 import { type Report, showName } from "./report.js";
 import type { Rules } from "./rules.js";
 import { isRule, type ModeBlock, type SpecTree, type StatementOf, statementsOf } from "./tree.js";
-import { foldCase } from "./unicode.js";
 
 export function resolveKeywords(
   tree: SpecTree,
@@ -47,12 +46,11 @@ export function resolveKeywords(
         const kind = report.recover(() => table.one(word));
         if (kind === undefined) continue;
         const pattern = withinLimits(literal(text, statement.nocase), report);
-        const exact = `${host}=${text}`;
-        const folded = `${host}~${Array.from(text, (char) => foldCase(char.codePointAt(0) ?? 0))}`;
-        if (seen.has(folded) || (!statement.nocase && seen.has(exact))) {
+        const key = `${host} ${statement.nocase} ${text}`;
+        if (seen.has(key)) {
           report.warn("duplicate-keyword", `keyword ${showName(text)} is already listed`, span);
         } else keywords.push({ span, kind, host, pattern });
-        seen.add(statement.nocase ? folded : exact);
+        seen.add(key);
       }
     });
   }

@@ -120,8 +120,12 @@ export class Lifter {
   private refuseInMiddle(assertion: Assertion, leading = false): never {
     const place = assertion.test === "lineStart" ? "start" : "end";
     const advice = adviseOnMiddle(assertion, leading);
-    const message = `${clip(assertion.source)} can only be at the ${place} of a rule; ${advice}`;
-    return this.report.refuse("misplaced-assertion", message, assertion.span);
+    // A fragment's assertion is sound where it is written; the fault is in this use of it.
+    const { span } = this.report.subject;
+    const here = span.start <= assertion.span.start && assertion.span.end <= span.end;
+    const what = `${clip(assertion.source)}${here ? "" : " (from a fragment)"}`;
+    const message = `${what} can only be at the ${place} of a rule; ${advice}`;
+    return this.report.refuse("misplaced-assertion", message, here ? assertion.span : span);
   }
 }
 

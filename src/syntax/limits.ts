@@ -3,6 +3,7 @@
 export const LIMITS = {
   /** UTF-16 units in the spec's text. */
   specLength: 1_000_000,
+  regexLength: 100_000,
   /** Levels of groups, classes and repeats, through fragments too. */
   nesting: 200,
   /** Either number in `{n,m}`. */

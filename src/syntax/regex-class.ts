@@ -37,12 +37,15 @@ type ClassNode = AST.CharacterClassElement | AST.CharacterClass | AST.CharacterS
 interface Members {
   set: CharSet;
   /** Those of `\q{…}` that are not one code point long, by their folded code points. */
-  strings: Map<string, number[]>;
+  strings: ReadonlyMap<string, number[]>;
 }
+
+const NO_STRINGS: Members["strings"] = new Map();
 
 const DIGITS = charRange(0x30, 0x39);
 const WORD = unionAll([DIGITS, charRange(0x41, 0x5a), charRange(0x5f), charRange(0x61, 0x7a)]);
 const LINE_ENDS = unionAll([charRange(0x0a), charRange(0x0d), charRange(0x2028, 0x2029)]);
+const DOT = complement(LINE_ENDS);
 const OTHER_SPACES = unionAll([LINE_ENDS, charRange(0x09, 0x0c), charRange(0xfeff)]);
 
 const PROPERTY_KEYS = new Map([
@@ -118,7 +121,7 @@ function combineOperands(
 
 function stringMembers(node: AST.ClassStringDisjunction, context: RegexContext): Members {
   const singles: CharSet[] = [];
-  const strings: Members["strings"] = new Map();
+  const strings = new Map<string, number[]>();
   for (const { elements } of node.alternatives) {
     const points = elements.map(({ value }) => (context.ignoreCase ? foldCase(value) : value));
     if (points.length === 1) singles.push(charRange(points[0]));
@@ -128,15 +131,16 @@ function stringMembers(node: AST.ClassStringDisjunction, context: RegexContext):
 }
 
 function escapeSet(node: AST.CharacterSet, context: RegexContext): CharSet {
-  if (node.kind === "any") return context.dotAll ? ANY_CHAR : complement(LINE_ENDS);
+  if (node.kind === "any") return context.dotAll ? ANY_CHAR : DOT;
   let set: CharSet;
   if (node.kind === "property") {
-    set = counted(propertySet(node, context), context);
-    if (node.negate && !context.unicodeSets) return closed(complement(set), context);
+    set = propertySet(node, context);
+    if (node.negate && !context.unicodeSets)
+      return counted(closed(complement(set), context), context);
     set = closed(set, context);
   } else if (node.kind === "space") set = union(OTHER_SPACES, unicodeProperty("gc=Zs") ?? NO_CHAR);
   else set = node.kind === "word" ? wordCharacters(context) : DIGITS;
-  return node.negate ? complement(set) : set;
+  return counted(node.negate ? complement(set) : set, context);
 }
 
 function propertySet(node: AST.UnicodePropertyCharacterSet, context: RegexContext): CharSet {
@@ -163,5 +167,5 @@ function counted(set: CharSet, { report }: RegexContext): CharSet {
 }
 
 function only(set: CharSet): Members {
-  return { set, strings: new Map() };
+  return { set, strings: NO_STRINGS };
 }

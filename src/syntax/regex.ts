@@ -21,9 +21,11 @@ export function parseRegex(word: Word, report: Report): Expression {
 
 function translateRegex(word: Word, report: Report): Expression {
   checkFlags(word, report);
+  report.limit("regexLength", word.text.length, word.span);
   const unicodeSets = word.flags.includes("v");
   const source = new RegexSource(word.text, word.span.start + 1, unicodeSets);
   report.limit("nesting", source.depth, word.span);
+  if (source.reference) report.refuse("back-reference", BACK_REFERENCE, source.reference);
   const context: RegexContext = {
     source,
     report,
@@ -79,7 +81,9 @@ function translate(node: AST.Element, context: RegexContext): Expression {
       const span = source.spanOf({ start: node.element.end, end: node.end });
       if (!node.greedy && min !== max)
         report.refuse("lazy-repeat", adviseOnLazy(node, context), span);
-      report.limit("repeatCount", max === Infinity ? min : max, span);
+      // Read from the text, as a count of many digits is parsed as Infinity.
+      const counts = source.written({ start: node.element.end, end: node.end }).match(/\d+/g);
+      report.limit("repeatCount", Number(counts?.at(-1) ?? 0), span);
       return { type: "repeat", body: translate(node.element, context), min, max };
     }
     case "Assertion":

@@ -29,7 +29,7 @@ export class Report {
   readonly faults: Fault[] = [];
   /** Words of statements that could not be read: they may define or use any of these names. */
   readonly excused = new Set<string>();
-  private subject: Subject = { title: "the spec", span: { start: 0, end: 0 } };
+  subject: Subject = { title: "the spec", span: { start: 0, end: 0 } };
   private spent = 0;
   private effort = 0;
 
@@ -122,7 +122,7 @@ export class Report {
   private pastLimit(name: StatementLimit | SpecLimit): [code: string, message: string] {
     const [code, unit] = LIMIT_TEXTS[name];
     const limit = String(LIMITS[name]).replace(/\B(?=(\d{3})+$)/g, ",");
-    return [code, `${this.subject.title} goes past the limit of ${limit} ${unit}`];
+    return [code, `${this.subject.title} passes the limit of ${limit} ${unit}`];
   }
 
   private add(fault: Fault): void {
@@ -136,7 +136,8 @@ export class Report {
   }
 }
 
-type StatementLimit = "nesting" | "repeatCount" | "patternSize" | "assertions" | "precedence";
+type StatementLimit =
+  "regexLength" | "nesting" | "repeatCount" | "patternSize" | "assertions" | "precedence";
 type SpecLimit = "specLength" | "expandedSize" | "kinds" | "modes";
 
 const LIMIT_TEXTS: Record<StatementLimit | SpecLimit, [code: string, unit: string]> = {
@@ -144,6 +145,7 @@ const LIMIT_TEXTS: Record<StatementLimit | SpecLimit, [code: string, unit: strin
   expandedSize: ["spec-limit", "elements in a spec, with everything written out"],
   kinds: ["spec-limit", "kinds"],
   modes: ["spec-limit", "modes"],
+  regexLength: ["pattern-limit", "characters in a regex"],
   nesting: ["nesting-limit", "levels of nesting"],
   repeatCount: ["repeat-limit", "for a repeat count"],
   patternSize: ["pattern-limit", "elements in a pattern, with fragments and repeats written out"],

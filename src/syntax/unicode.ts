@@ -23,6 +23,8 @@ interface Cases {
   points: number[];
   /** For each of them: all that it equals, itself included, the folded one first. */
   variants: Map<number, number[]>;
+  /** The same as sets, made on demand and shared by every use of a letter. */
+  sets: Map<number[], CharSet>;
 }
 
 let cases: Cases | undefined;
@@ -35,7 +37,7 @@ function loadCases(): Cases {
     family.push(point);
     variants.set(targets[i], family).set(point, family);
   });
-  return { points: [...variants.keys()].sort((a, b) => a - b), variants };
+  return { points: [...variants.keys()].sort((a, b) => a - b), variants, sets: new Map() };
 }
 
 /** Simple case folding, as a regex with the flags `iu` does it. */
@@ -46,15 +48,23 @@ export function foldCase(point: number): number {
 
 /** The set, and every code point that folds as one of its members does. */
 export function inEveryCase(set: CharSet): CharSet {
-  const { points, variants } = (cases ??= loadCases());
+  const { points, variants, sets } = (cases ??= loadCases());
+  if (set.length === 2 && set[1] === set[0] + 1) {
+    const family = variants.get(set[0]);
+    if (family && !sets.has(family)) sets.set(family, setOf(family));
+    return (family && sets.get(family)) ?? set;
+  }
   const families = new Set<number[] | undefined>();
   for (let i = 0; i < set.length; i += 2) {
     for (let at = firstAtLeast(points, set[i]); points[at] < set[i + 1]; at++) {
       families.add(variants.get(points[at]));
     }
   }
-  const added = [...families].flatMap((family) => family ?? []);
-  return union(set, unionAll(added.map((point) => charRange(point))));
+  return union(set, setOf([...families].flatMap((family) => family ?? [])));
+}
+
+function setOf(points: number[]): CharSet {
+  return unionAll(points.map((point) => charRange(point)));
 }
 
 function firstAtLeast(sorted: number[], value: number): number {
