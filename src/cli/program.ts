@@ -8,6 +8,7 @@ import { check, type CheckOptions } from "./check.js";
 import { isEncoding } from "./encoding.js";
 import { SUCCESS, WRONG_USAGE, type ExitStatus } from "./failure.js";
 import { graph, type GraphOptions } from "./graph.js";
+import { lex, type LexCommandOptions } from "./lex.js";
 import { packagePath } from "./package-root.js";
 import { shippedNames } from "./spec-file.js";
 import { PipeClosed, report, type Terminal } from "./terminal.js";
@@ -38,6 +39,16 @@ export async function run(args: string[], terminal: Terminal): Promise<ExitStatu
     .option("--standalone", "include the runtime, so that the output imports nothing")
     .addOption(encodingOption("specs"))
     .action(action<[string[], BuildOptions]>(build));
+
+  program
+    .command("lex")
+    .description("print the tokens of files, or of standard input")
+    .argument("<spec>", SPEC)
+    .argument("[file...]", 'the inputs; none, or "-", is standard input')
+    .option("--json", "print one token object a line")
+    .option("--keep <kinds>", 'skipped kinds to print too: "all", or a list with commas')
+    .addOption(encodingOption("inputs"))
+    .action(action<[string, string[], LexCommandOptions]>(lex));
 
   program
     .command("check")

@@ -1,0 +1,140 @@
+/** `denselex lex`: prints tokens as the input arrives, holding no more of it than a token needs. */
+
+import { open } from "node:fs/promises";
+import { compile } from "../compile.js";
+import { printable } from "../runtime/excerpt.js";
+import { createStream, LexError, type Lexer, type Token } from "../runtime/index.js";
+import { machineOf } from "../runtime/lexer.js";
+import { decode, EncodingError, type Bytes } from "./encoding.js";
+import { Failure, FAULT, SUCCESS, systemFailure, UsageError, type ExitStatus } from "./failure.js";
+import { Progress } from "./progress.js";
+import { RecentText } from "./recent-text.js";
+import { findSpec, readSpecFile, showWarnings, SpecEncodingFailure } from "./spec-file.js";
+import { print, report, tell, tryEach, type Terminal } from "./terminal.js";
+import { chooseFormat, type TokenFormat } from "./token-format.js";
+
+export interface LexCommandOptions {
+  json?: boolean;
+  keep?: string;
+  encoding?: string;
+}
+
+/** Past this many in one input, errors are counted but not shown. All are still among the tokens. */
+const MAX_SHOWN_ERRORS = 100;
+
+interface Job {
+  terminal: Terminal;
+  lexer: Lexer;
+  keep: "all" | string[];
+  encoding: string | undefined;
+}
+
+interface Source {
+  name: string;
+  bytes: Bytes;
+  /** 0 if it is not known. */
+  size: number;
+}
+
+export async function lex(
+  terminal: Terminal,
+  spec: string,
+  files: string[],
+  { json = false, keep, encoding }: LexCommandOptions,
+): Promise<ExitStatus> {
+  const lexer = await loadLexer(terminal, findSpec(spec), encoding);
+  const job: Job = { terminal, lexer, keep: kindsToKeep(keep, lexer), encoding };
+  return tryEach(terminal, files.length > 0 ? files : ["-"], async (file) => {
+    const name = file === "-" ? "<stdin>" : file;
+    const format = chooseFormat(terminal, lexer, json, files.length > 1 ? name : undefined);
+    try {
+      if (file === "-")
+        return await lexSource(job, { name, bytes: terminal.stdin, size: 0 }, format);
+      const handle = await open(file);
+      const { size } = await handle.stat();
+      return await lexSource(job, { name, bytes: handle.createReadStream(), size }, format);
+    } catch (error) {
+      throw systemFailure(error, name, "read it");
+    }
+  });
+}
+
+/** `encoding` is that of the inputs, so it applies to the spec only if that is not UTF-8. */
+async function loadLexer(terminal: Terminal, file: string, encoding?: string): Promise<Lexer> {
+  const text = await readSpecFile(file).catch((error: unknown) => {
+    if (error instanceof SpecEncodingFailure && encoding) return readSpecFile(file, encoding);
+    throw error;
+  });
+  const { lexer, warnings } = compile(text, { file });
+  showWarnings(terminal, warnings);
+  return lexer;
+}
+
+function kindsToKeep(keep: string | undefined, lexer: Lexer): Job["keep"] {
+  if (keep === undefined) return [];
+  if (keep === "all") return keep;
+  const skipped = machineOf(lexer).tables.skipped.map((kind) => lexer.kindName(kind));
+  const kinds = skipped.includes(keep) ? [keep] : keep.split(",").map((kind) => kind.trim());
+  const unknown = kinds.find((kind) => !skipped.includes(kind));
+  if (unknown === undefined) return kinds;
+  const choices = ["all", ...skipped].join(", ");
+  throw new UsageError(`--keep: "${unknown}" is not a skipped kind (choose from ${choices})`);
+}
+
+async function lexSource(
+  { terminal, lexer, keep, encoding }: Job,
+  { name, bytes, size }: Source,
+  format: TokenFormat,
+): Promise<ExitStatus> {
+  const stream = createStream(lexer, { keep, file: name });
+  const recent = new RecentText();
+  const progress = new Progress(terminal, name, size);
+  const failureAt = (token: Token, reason: string): Failure =>
+    new Failure(`${name}:${token.line}:${token.column}`, reason, recent.excerpt(token));
+  let errors = 0;
+
+  function lines(tokens: Token[]): string {
+    try {
+      return tokens.map(format).join("");
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      // With its escapes, a token's text can outgrow the longest string.
+      const longest = tokens.reduce((a, b) => (b.text.length > a.text.length ? b : a));
+      throw failureAt(longest, `this ${longest.kind} token is too long to print`);
+    }
+  }
+
+  async function show(tokens: Token[]): Promise<void> {
+    if (tokens.length === 0) return;
+    if (terminal.stdout.isTTY) progress.erase();
+    await print(terminal, lines(tokens));
+    for (const token of tokens) {
+      if (token.message === undefined || ++errors > MAX_SHOWN_ERRORS) continue;
+      progress.erase();
+      report(terminal, failureAt(token, token.message));
+    }
+  }
+
+  try {
+    for await (const text of decode(progress.track(bytes), encoding)) {
+      recent.append(text);
+      await show(stream.write(text));
+      recent.trim(stream);
+    }
+    await show(stream.end());
+  } catch (error) {
+    if (error instanceof LexError) {
+      throw new Failure(`${name}:${error.line}:${error.column}`, error.reason, error.excerpt);
+    }
+    if (!(error instanceof EncodingError)) throw error;
+    // The text stops where the bad bytes start, so that is where its `EOF` would be.
+    const [eof] = stream.end().slice(-1);
+    throw failureAt(eof, error.message);
+  } finally {
+    progress.erase();
+  }
+  if (errors > MAX_SHOWN_ERRORS) {
+    tell(terminal, `${printable(name)}: ${errors - MAX_SHOWN_ERRORS} more errors are not shown`);
+  }
+  return errors === 0 ? SUCCESS : FAULT;
+}
