@@ -20,3 +20,13 @@ export type { ScanFunction, ScanOptions } from "./scan.js";
 export type { Input } from "./text.js";
 export type { TokenList } from "./token-list.js";
 export type { ValuedToken, Values } from "./values.js";
+
+// For text that arrives or changes.
+export { lexStream, type ChunkSource } from "./stream/lex-stream.js";
+export { createStream, type Stream, type StreamOptions } from "./stream/stream.js";
+export type { TokenOptions } from "./settings.js";
+export type { Expected } from "./stream/expected.js";
+
+// For `values`.
+export { decodeBigInt, decodeFloat, decodeInteger } from "./decode/number.js";
+export { decodeBytes, decodeRune, decodeString } from "./decode/quoted.js";

@@ -1,0 +1,32 @@
+/** Reads from a mode's automaton what a state accepts and where it can still lead. */
+
+import { DEAD, type RuleTable } from "../format.js";
+import type { Mode } from "../machine.js";
+
+/** The rules that a state accepts, lookahead permitting. */
+export function rulesAt({ accepts, rules, choices }: Mode, state: number): RuleTable[] {
+  const accept = accepts[state];
+  if (accept <= rules.length) return accept === 0 ? [] : [rules[accept - 1]];
+  return choices[accept - rules.length - 1].map(([rule]) => rules[rule]);
+}
+
+const answers = /* @__PURE__ */ new WeakMap<Mode, Map<number, readonly number[]>>();
+
+/** `start`, and every live state that some text leads to from it. */
+export function statesFrom(mode: Mode, start: number): readonly number[] {
+  let byStart = answers.get(mode);
+  if (!byStart) answers.set(mode, (byStart = new Map<number, readonly number[]>()));
+  let states = byStart.get(start);
+  if (!states) byStart.set(start, (states = search(mode, start)));
+  return states;
+}
+
+function search({ transitions, classes }: Mode, start: number): number[] {
+  const found = new Set([start]);
+  for (const state of found) {
+    for (let cell = state * classes; cell < (state + 1) * classes; cell++) {
+      if (transitions[cell] !== DEAD) found.add(transitions[cell]);
+    }
+  }
+  return [...found];
+}
