@@ -3,7 +3,7 @@
 import { type AnyColumns, checkColumns } from "./agreement.js";
 import { byteLength, isAscii, joinFiles, stringWidth } from "./corpus.js";
 import type { Generated, Input, TokenList } from "./product.js";
-import { formatMegabytes, formatRatio, type Panel, type Table } from "./report.js";
+import { formatSize, formatRatio, type Panel, type Table } from "./report.js";
 import type { HandWritten } from "./rivals/hand-written/load.js";
 import type { Columns } from "./rivals/hand-written/output.js";
 import type { Native } from "./rivals/native.js";
@@ -157,7 +157,7 @@ export function columnTables(heats: Heat[]): Table[] {
       header: ["Input", "Memory", "Size", ...names],
       rows: heats.map((heat) => [
         ...lead(heat),
-        formatMegabytes(heat.bytes),
+        formatSize(heat.bytes),
         ...names.map((name) => formatSpeed(heat.bytes, heat.timings[name])),
       ]),
     },

@@ -4,7 +4,6 @@ import {
   columnTables,
   describeHeat,
   type Filler,
-  HAND,
   handFiller,
   type Heat,
   largeWorkloads,

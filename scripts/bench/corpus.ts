@@ -8,7 +8,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { formatCount, formatMegabytes } from "./report.js";
+import { formatCount, formatSize } from "./report.js";
 import type { Settings } from "./settings.js";
 
 const LARGEST_FILE = 256_000;
@@ -162,5 +162,5 @@ export function stringWidth(text: string): string {
 }
 
 export function describeCorpus({ origin, files }: Corpus): string {
-  return `${formatCount(files.length)} files (${formatMegabytes(byteLength(files))}) from ${origin}`;
+  return `${formatCount(files.length)} files (${formatSize(byteLength(files))}) from ${origin}`;
 }

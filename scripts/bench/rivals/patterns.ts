@@ -70,9 +70,9 @@ export const RULES: Record<HandWrittenLanguage, Rules> = {
   },
   json: {
     rules: [
-      // eslint-disable-next-line no-control-regex -- JSON forbids these in a string.
       {
         kind: "String",
+        // eslint-disable-next-line no-control-regex -- JSON forbids these in a string.
         pattern: /"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[0-9A-Fa-f]{4})[^"\\\0-\x1f]*)*"/,
       },
       SPACE,

@@ -133,7 +133,6 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
           i = Math.min(i, n);
           irregular = true;
           break;
-        // @ts-expect-error A slash that opens no comment is an operator like the rest.
         case 47: // /
           if (next === 47) {
             i = find(source, BYTES ? 10 : "\n", i);

@@ -23,9 +23,9 @@ declare const OBJECTS: boolean;
 // prettier-ignore
 const enum Kind {
   EOF, Error, Ident, Number, Let, Fn, If, Else, Return,
-  // Each of these four is followed by its form with `=`.
-  Assign, Not = Assign + 2, Less = Not + 2, Greater = Less + 2,
-  Slash = Greater + 2, FirstLoneSymbol,
+  // Each of these is followed by its form with `=`.
+  Assign, Equal, Not, Unequal, Less, AtMost, Greater, AtLeast,
+  Slash, FirstLoneSymbol,
 }
 export const NAMES =
   "EOF Error Ident Number let fn if else return = == ! != < <= > >= / + - * ( ) { } , ; .".split(

@@ -1,0 +1,98 @@
+/**
+ * Real ASCII files, with the letters of some names, strings and comments swapped for another
+ * script's. Tokens and character counts stay the same, so the times compare directly.
+ */
+
+import { checkColumns } from "../agreement.js";
+import { contenderOf, HAND, handFiller, SCAN, scanFiller } from "../columns.js";
+import { asIfRead, corpusSize, findCorpus, isAscii, joinFiles, stringWidth } from "../corpus.js";
+import { type Generated, loadAll } from "../product.js";
+import { emptyReport, formatRatio, type Report } from "../report.js";
+import { loadHandWritten } from "../rivals/hand-written/load.js";
+import type { Settings } from "../settings.js";
+import { formatSpeed, race } from "../timing.js";
+
+/** Each script has at least `letters` letters in a row, from `first` on. */
+const MIXES = [
+  { script: "ASCII", first: 0, letters: 0, share: 0 },
+  { script: "Latin-1", first: 0xe0, letters: 23, share: 0.3 },
+  { script: "Cyrillic", first: 0x410, letters: 64, share: 0.3 },
+  { script: "Chinese", first: 0x4e00, letters: 20_000, share: 0.3 },
+  { script: "Chinese", first: 0x4e00, letters: 20_000, share: 1 },
+];
+
+/** Converts a token whenever the text so far is short of the share. */
+function convert(
+  { scan }: Generated,
+  ascii: string,
+  { first, letters, share }: (typeof MIXES)[0],
+): string {
+  const list = scan(ascii, { keep: "all" });
+  const parts: string[] = [];
+  let converted = 0;
+  for (let i = 0; i < list.length; i++) {
+    const text = list.text(i);
+    const eligible = ["Ident", "String", "Comment"].includes(list.kind(i)) && !text.includes("\\");
+    const swap = (letter: string): string =>
+      String.fromCharCode(first + ((letter.charCodeAt(0) * 151 + converted++) % letters));
+    parts.push(
+      eligible && converted < share * list.ends[i] ? text.replace(/[^"`/*\n]/g, swap) : text,
+    );
+  }
+  return asIfRead(parts.join(""));
+}
+
+export async function measure(settings: Settings): Promise<Report> {
+  const report = emptyReport();
+  const all = await loadAll();
+  const rows: string[][] = [];
+  for (const [language, title] of [
+    ["go", "Go"],
+    ["json", "JSON"],
+  ] as const) {
+    const corpus = findCorpus(language, settings, corpusSize(settings) / 2);
+    if (!corpus) {
+      report.notes.push(`Left out: ${title}, for want of real files.`);
+      continue;
+    }
+    const ours = all[language];
+    const hand = await loadHandWritten(language);
+    const ascii = joinFiles(corpus.files.filter(isAscii));
+    const texts = MIXES.map((mix) => convert(ours, ascii, mix));
+    const contenders = texts.flatMap((text, i) => {
+      checkColumns("The converted text", ours.scan(ascii), ours.scan(text), ours.lexer.kinds);
+      checkColumns(HAND, ours.scan(text), hand.columns(text), hand.names);
+      return [
+        contenderOf(scanFiller(`string ${i}`, ours), [text], true),
+        contenderOf(scanFiller(`bytes ${i}`, ours), [Buffer.from(text)], true),
+        contenderOf({ ...handFiller(hand), name: `hand ${i}` }, [text], true),
+      ];
+    });
+    const timings = race(contenders, settings);
+
+    texts.forEach((text, i) => {
+      const share = text.replace(/[\0-\x7f]+/g, "").length / text.length;
+      const label = `${title}, ${i > 0 ? `${Math.round(100 * share)}% ` : ""}${MIXES[i].script}`;
+      const ratios = ["string", "bytes"].map((form) => {
+        const value = timings[`${form} 0`].median / timings[`${form} ${i}`].median;
+        if (MIXES[i].share === 0.3)
+          report.figures.push({ goal: "nonAscii", value, where: `${label}, ${form}` });
+        return formatRatio(value);
+      });
+      const speeds = ["string", "bytes", "hand"].map((form) =>
+        formatSpeed(text.length, timings[`${form} ${i}`]),
+      );
+      rows.push([label, stringWidth(text).replace(" string", ""), ...speeds, ...ratios]);
+    });
+  }
+  report.tables.push({
+    caption:
+      "Columns in reused memory, in millions of characters a second (bytes would flatter wide characters):",
+    header: ["Input", "String is", SCAN, `${SCAN}, bytes`, HAND, "String ÷ ASCII", "Bytes ÷ ASCII"],
+    rows,
+  });
+  report.notes.push(
+    "Synthetic: real ASCII files, with the characters of evenly spread names, strings and comments replaced. The tokens stay the same.",
+  );
+  return report;
+}

@@ -1,0 +1,115 @@
+/** Each worst case at one size and at ten times that, through every way of lexing. */
+
+import { asIfRead } from "../corpus.js";
+import { inNewProcess } from "../isolate.js";
+import { collectGarbage, watchPeak } from "../memory.js";
+import {
+  type Generated,
+  type Input,
+  loadCompiler,
+  loadLexer,
+  loadRuntime,
+  SHIPPED,
+} from "../product.js";
+import { emptyReport, formatCount, formatNumber, formatRatio, type Report } from "../report.js";
+import type { Settings } from "../settings.js";
+import { elapsed, quantile } from "../timing.js";
+import { WORST_CASES } from "../worst-cases.js";
+
+const WAYS = ["Lex", "scan", "cursor", "stream"] as const;
+type Way = (typeof WAYS)[number];
+const CHUNK = 1000;
+
+/** Each way finds every token, error and position, and gives where `EOF` was. */
+async function driverFor(
+  way: Way,
+  { Lex, scan, lexer }: Generated,
+): Promise<(input: Input) => number | undefined> {
+  const { createCursor, createStream } = await loadRuntime();
+  switch (way) {
+    case "Lex":
+      return (input) => Lex(input, { recover: true }).at(-1)?.offset;
+    case "scan":
+      return (input) => {
+        const list = scan(input);
+        return list.errors.length < list.length ? list.at(-1).offset : undefined;
+      };
+    case "cursor":
+      return (input) => {
+        const cursor = createCursor(lexer, input);
+        let token = cursor.next();
+        while (token.kind !== "EOF") token = cursor.next();
+        return token.offset;
+      };
+    case "stream":
+      return (input) => {
+        const stream = createStream(lexer);
+        for (let i = 0; i < input.length; i += CHUNK) stream.write(input.slice(i, i + CHUNK));
+        return stream.end().at(-1)?.offset;
+      };
+  }
+}
+
+interface Cost {
+  time: number;
+  memory: number;
+}
+
+/** Memory is the rise in the resident peak since before there was any input, so it counts that. */
+export async function costs(index: number, way: Way, size: number, best: boolean): Promise<Cost[]> {
+  const { spec, input: make } = WORST_CASES[index];
+  const generated = SHIPPED.includes(spec)
+    ? await loadLexer(spec)
+    : (await loadCompiler()).compile(spec);
+  const drive = await driverFor(way, generated);
+  const rise = watchPeak();
+  return [size, 10 * size].map((n) => {
+    const made = make(n);
+    const input = typeof made === "string" ? asIfRead(made) : made;
+    if (drive(input) !== input.length) throw new Error(`${way} did not reach the end.`);
+    const memory = rise();
+    const times = Array.from({ length: n === size ? 7 : 3 }, () => {
+      collectGarbage();
+      return elapsed(() => drive(input));
+    });
+    return { time: quantile(times, best ? 0 : 0.5), memory };
+  });
+}
+
+export function measure({ quick, best }: Settings): Report {
+  const report = emptyReport();
+  const size = quick ? 50_000 : 300_000;
+  const results = WORST_CASES.map((_, index) =>
+    WAYS.map((way) => inNewProcess(import.meta.url, costs, index, way, size, best)),
+  );
+
+  const measures = [
+    [
+      "time",
+      "worstTime",
+      1,
+      `Milliseconds for ${formatCount(10 * size)} characters, and how many times that of ${formatCount(size)}:`,
+    ],
+    [
+      "memory",
+      "worstMemory",
+      1e6,
+      "The same for the rise in resident memory, in MB, with the input:",
+    ],
+  ] as const;
+  for (const [field, goal, unit, caption] of measures) {
+    const rows = WORST_CASES.map(({ name }, index) => [
+      name,
+      ...results[index].map(([small, large], i) => {
+        const value = large[field] / small[field];
+        report.figures.push({ goal, value, where: `${name}, ${WAYS[i]}` });
+        return `${formatNumber(large[field] / unit)} (${formatRatio(value)})`;
+      }),
+    ]);
+    report.tables.push({ caption, header: ["Case", "`Lex`", "`scan`", "Cursor", "Stream"], rows });
+  }
+  report.notes.push(
+    `\`scan\` is also asked for its errors and positions. The stream is written ${formatCount(CHUNK)} characters at a time.`,
+  );
+  return report;
+}
