@@ -74,7 +74,7 @@ class PatternParser {
     if (!bounds) return body;
     const next = cursor.peek();
     if (next && cursor.sees("?")) {
-      const message = "a repeat cannot be lazy; end the rule with until, or put the repeat in ( )?";
+      const message = "a repeat cannot be lazy; use until, or write (x+)? for an optional repeat";
       cursor.report.refuse("lazy-repeat", message, next.span);
     }
     if (next && this.bounds()) {

@@ -24,7 +24,7 @@ export function describeStray(char: string): string {
   if ("\0\ufffd".includes(char))
     return `unexpected ${code}; was the spec read in the wrong encoding?`;
   if ("[.\\^$".includes(char))
-    return `unexpected ${char}; put a regex between slashes and text in quotes`;
-  if (point > 0x20 && point < 0x7f) return `unexpected ${char}; put text that holds it in quotes`;
+    return `unexpected "${char}"; put a regex between slashes and text in quotes`;
+  if (point > 0x20 && point < 0x7f) return `unexpected "${char}"; put text that holds it in quotes`;
   return `unexpected character ${code}; put text that holds it in quotes`;
 }

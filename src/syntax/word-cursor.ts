@@ -29,7 +29,7 @@ export class WordCursor {
   }
 
   expect(text: string): void {
-    if (!this.accept(text)) this.fail(text);
+    if (!this.accept(text)) this.fail(JSON.stringify(text));
   }
 
   /** Takes a word of one of the `types`; `wanted` describes it. */
@@ -91,5 +91,5 @@ export function toName({ text, type, span }: Word): Name {
 function describe(word: Word | undefined): string {
   if (!word) return "the end of the statement";
   if (word.type === "regex") return "a regex";
-  return word.type === "string" ? JSON.stringify(clip(word.text)) : clip(word.text);
+  return `${word.type === "string" ? "the string " : ""}${JSON.stringify(clip(word.text))}`;
 }
