@@ -1,6 +1,7 @@
 /** Draws a spec's automata in Graphviz's DOT language: all of them, or what leads to one kind. */
 
 import { classSets } from "../automata/alphabet.js";
+import type { Contexts } from "../automata/contexts.js";
 import { reachable, rowOf, type Dfa } from "../automata/dfa.js";
 import { minimize } from "../automata/minimize.js";
 import { candidatesOf, PROBE_MATCHED, type ModeAutomaton } from "../automata/mode-automaton.js";
@@ -18,10 +19,9 @@ export interface GraphOptions {
 /** One automaton, and what to write on it. */
 interface Picture {
   title: string;
-  /** A way in for each start. */
   dfa: Dfa;
-  /** By start. Starts in the same state share an arrow. */
-  entrances: string[];
+  /** A name, or "", for each of the starts as they are drawn. */
+  entrances(starts: readonly number[]): string[];
   /** The lines of text in a state that accepts with this value. */
   outcome(accept: number): string[];
 }
@@ -73,21 +73,11 @@ function modePicture(
     accept === PROBE_MATCHED || candidates(accept).length > 0 ? accept : 0,
   );
 
-  const lastKinds = Array.from({ length: contexts.count }, (): string[] => []);
-  grammar.kinds.forEach(({ name }, kind) => lastKinds[contexts.ofKind[kind]].push(name));
-  const starts = [...dfa.starts];
-  const entrances = starts.map((start, index) => {
-    const context = index >> 1;
-    const lineStart = index % 2 === 1;
-    // A way in that makes no difference here gets no label.
-    if (lineStart && start === starts[index - 1]) return "";
-    if (context > 0 && start === starts[index % 2]) return "";
-    const after = context > 0 ? `after ${listOf(lastKinds[context])}` : "start";
-    return lineStart ? `${after}, line start` : after;
-  });
+  const probes: number[] = [];
+  const probeNames: string[] = [];
   const enter = (state: number, name: string): void => {
-    starts.push(state);
-    entrances.push(name);
+    probes.push(state);
+    probeNames.push(name);
   };
 
   const lookaheads = new Map<number, number>();
@@ -112,7 +102,29 @@ function modePicture(
       return [describeRule(grammar, rules[index]), ...conditions].join(" ");
     });
   };
-  return { title: `mode ${mode.name}`, dfa: { ...dfa, accepts, starts }, entrances, outcome };
+  return {
+    title: `mode ${mode.name}`,
+    dfa: { ...dfa, accepts, starts: dfa.starts.concat(probes) },
+    entrances: (starts) => [
+      ...nameStarts(grammar, contexts, starts.slice(0, dfa.starts.length)),
+      ...probeNames,
+    ],
+    outcome,
+  };
+}
+
+/** A context or a line start that makes no difference gets no name. */
+function nameStarts({ kinds }: Grammar, contexts: Contexts, starts: readonly number[]): string[] {
+  const lastKinds = Array.from({ length: contexts.count }, (): string[] => []);
+  kinds.forEach(({ name }, kind) => lastKinds[contexts.ofKind[kind]].push(name));
+  return starts.map((start, index) => {
+    const context = index >> 1;
+    const lineStart = index % 2 === 1;
+    if (lineStart && start === starts[index - 1]) return "";
+    if (context === 0) return lineStart ? "line start" : "start";
+    if (start === starts[index % 2]) return "";
+    return `after ${listOf(lastKinds[context])}${lineStart ? ", at a line start" : ""}`;
+  });
 }
 
 function describeRule({ kinds, modes }: Grammar, rule: RuleTable): string {
@@ -139,7 +151,7 @@ function keywordPicture(
   return {
     title: "keywords",
     dfa: { ...keywords.dfa, accepts },
-    entrances: ["start"],
+    entrances: () => ["start"],
     outcome: (accept) => [...(names.get(accept) ?? [])],
   };
 }
@@ -147,10 +159,11 @@ function keywordPicture(
 function draw({ dfa, entrances, outcome }: Picture, prefix: string, sets: CharSet[]): string[] {
   const lines: string[] = [];
   const arrows = new Map<number, string[]>();
-  dfa.starts.forEach((state, index) => {
-    if (state === DEAD || entrances[index] === "") return;
+  entrances(dfa.starts).forEach((name, index) => {
+    const state = dfa.starts[index];
+    if (state === DEAD || name === "") return;
     if (!arrows.has(state)) arrows.set(state, []);
-    arrows.get(state)?.push(entrances[index]);
+    arrows.get(state)?.push(name);
   });
   for (const [state, names] of arrows) {
     lines.push(`${prefix}in${state} [shape=plaintext, label=${label(names)}];`);
