@@ -21,9 +21,12 @@ export type { Input } from "./text.js";
 export type { TokenList } from "./token-list.js";
 export type { ValuedToken, Values } from "./values.js";
 
-// For text that arrives or changes.
+// For parsers, and for text that arrives or changes.
+export { createCursor, type Cursor, type CursorState } from "./cursor/cursor.js";
+export { createDocument, type TokenDocument } from "./document/document.js";
 export { lexStream, type ChunkSource } from "./stream/lex-stream.js";
 export { createStream, type Stream, type StreamOptions } from "./stream/stream.js";
+export type { TokenChange } from "./document/change.js";
 export type { TokenOptions } from "./settings.js";
 export type { Expected } from "./stream/expected.js";
 
