@@ -63,7 +63,7 @@ test.each([
     ],
   ],
   ["B", ["after A —→ o", "o —b→ B → push main"]],
-  ["C", ["o —c→ C", "line start —→ o"]],
+  ["C", ["line start —→ o", "o —c→ C"]],
   ["D", ["o —<→ D opens", "o —>→ D", "o —[^>]→ o", "rest of D —→ o", "start —→ o"]],
 ])("the ways into rule %s are named", (rule, edges) => {
   const spec = `token A = /a$/\ntoken B = "b" after A -> push main\ntoken C = /^c/\nskip D = "<" until ">"`;
