@@ -4,14 +4,9 @@ import { compile } from "../../src/compile.js";
 import { ENGINES, onEngine } from "./engines.js";
 import { damage, recipe, shortText, toBytes, vocabularyOf } from "./random-input.js";
 import { specModel } from "./random-spec.js";
-import { CAUSES, referenceLex } from "./reference-lexer.js";
+import { referenceLex, withCause } from "./reference-lexer.js";
 import { runs } from "./settings.js";
 import { printSpec } from "./spec-model.js";
-
-function withCause({ message, ...token }) {
-  if (message === undefined) return token;
-  return { ...token, cause: CAUSES.find((cause) => message.includes(cause)) ?? message };
-}
 
 test("every engine gives the reference lexer's tokens, on random specs with every feature", () => {
   const recipes = fc.array(fc.tuple(recipe, damage), { minLength: 1, maxLength: 12, size: "max" });

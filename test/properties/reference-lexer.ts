@@ -19,7 +19,13 @@ export interface ReferenceToken {
 }
 
 /** What the runtime's own messages must speak of. */
-export const CAUSES = ["unexpected", "unclosed", "UTF-8", "dedent"];
+const CAUSES = ["unexpected", "unclosed", "UTF-8", "dedent"];
+
+/** One of the runtime's tokens in the form that the reference gives. */
+export function withCause({ message, ...token }: ReferenceToken & { message?: string }) {
+  if (message === undefined) return token;
+  return { ...token, cause: CAUSES.find((cause) => message.includes(cause)) ?? message };
+}
 
 /** All the tokens, skipped ones included. */
 export function referenceLex(model: SpecModel, input: string | Uint8Array): ReferenceToken[] {

@@ -1,0 +1,57 @@
+/** Words that a grammar's rules are likely to match, from which to make inputs for any spec. */
+
+import { END_OF_INPUT } from "../../src/runtime/format.js";
+import type { Grammar, Pattern, Rule } from "../../src/syntax/grammar.js";
+import type { Dice } from "../../test/properties/dice.js";
+
+const BLANKS = [" ", " ", "\n", "\n  ", "\n\t", "\r\n"];
+/** Nested loops would otherwise multiply without end. */
+const MAX_NODES = 2000;
+
+export function vocabularyOf({ modes, keywords }: Grammar, dice: Dice): string[] {
+  let left = 0;
+  function sample(pattern: Pattern): string {
+    if (left-- < 0) return "";
+    switch (pattern.type) {
+      case "chars": {
+        const { set } = pattern;
+        // The first ranges hold the ASCII, and the ends of a range are where mistakes show.
+        const range = 2 * dice.below(dice.oneIn(8) ? set.length / 2 : Math.min(set.length / 2, 4));
+        const size = set[range + 1] - set[range];
+        const point = set[range] + (dice.oneIn(8) ? size - 1 : dice.below(Math.min(size, 90)));
+        return point < END_OF_INPUT ? String.fromCodePoint(point) : "";
+      }
+      case "sequence":
+        return pattern.parts.map(sample).join("");
+      case "choice":
+        return pattern.options.length > 0 ? sample(dice.pick(pattern.options)) : "";
+      case "repeat": {
+        const length = Math.min(pattern.max, pattern.min + dice.below(dice.oneIn(12) ? 100 : 4));
+        return Array.from({ length }, () => sample(pattern.body)).join("");
+      }
+    }
+  }
+  function word(pattern: Pattern): string {
+    left = MAX_NODES;
+    return sample(pattern);
+  }
+
+  function wordsOf({ branches, until }: Rule): string[] {
+    if (branches.length === 0) return [];
+    const { body, lookaheads } = dice.pick(branches);
+    if (until === undefined) {
+      return [word(body), ...lookaheads.map(({ pattern }) => word(body) + word(pattern))];
+    }
+    const parts = until.type === "plain" ? [] : until.parts.map(word);
+    const opener = parts.length > 0 ? parts.join("") : word(body);
+    const closer =
+      until.type === "plain"
+        ? word(until.closer)
+        : until.closer.map((piece) => (typeof piece === "number" ? parts[piece] : piece)).join("");
+    return [opener + dice.pick(BLANKS) + closer, dice.pick([opener, closer])];
+  }
+
+  const rules = [...new Set(modes.flatMap((mode) => mode.rules))];
+  const words = [...rules, ...rules].flatMap(wordsOf);
+  return [...words, ...keywords.map(({ pattern }) => word(pattern)), ...BLANKS];
+}
