@@ -17,6 +17,7 @@ define escape = /\\[^xu]/ | "\\\r\n" | "\\x" hex{2} | codePoint
 define regexClass = "[" /[^\]\\\r\n\u2028\u2029]|\\./*
 define regexPart  = /[^\/\[\\\r\n\u2028\u2029]|\\./ | regexClass "]"
 define regexStart = /[^*\/\[\\\r\n\u2028\u2029]|\\./ | regexClass "]"
+define regex      = "/" regexStart regexPart* "/"
 
 skip Space   = /\s+/
 skip Comment = /\/\/.*/ | /^#!.*/
@@ -36,7 +37,10 @@ token String      = "\"" (/[^"\\\r\n]/ | escape)* "\"" | "'" (/[^'\\\r\n]/ | esc
 
 # A slash divides after an operand, and anywhere else starts a regex. The last token cannot always
 # tell: ")" is taken to end an operand and "}" a statement, as they nearly always do before a slash.
-token Regex = "/" regexStart regexPart* "/" namePart* unless after operand
+token Regex = regex namePart* unless after operand
+
+# The one exception that real code has: `for (const s of list) /^a/.test(s) && n++`.
+token Regex = regex /[dgimsuvy]*(?=\.(test|exec)\()/ after ")"
 
 keywords Ident = await break case catch class const continue debugger default delete do else enum
   export extends false finally for function if import in instanceof new null return super switch

@@ -56,7 +56,8 @@ precedence 1  = "or"
 # Error rules come last and match loosely: they win only where no rule above matches as much.
 
 error "unclosed string: end it with its quote on the same line" = (openSingle | openDouble) "\\"?
-error "unclosed string: end it with its three quotes" = longSingle /'{0,2}\\?/ | longDouble /"{0,2}\\?/
+error "unclosed string: end it with its three quotes"
+  = longSingle /'{0,2}\\?/ | longDouble /"{0,2}\\?/
 error "a backslash outside a string must end its line" = "\\"
 error "a decimal integer cannot start with 0: write octal like 0o17" = "0" digits
 
