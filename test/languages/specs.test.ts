@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { compile } from "../../src/compile.js";
+
+const folder = new URL("../../spec/", import.meta.url);
+const files = readdirSync(folder).filter((file) => file.endsWith(".lex"));
+
+test("twelve languages are shipped", () => {
+  expect(files.map((file) => file.replace(".lex", "")).join(" ")).toBe(
+    "css go javascript json jule oh protobuf python saurus tiny toml txtar",
+  );
+});
+
+test.each(files)("%s has no warning, and one byte a table cell", (file) => {
+  const { warnings, lexer } = compile(readFileSync(new URL(file, folder), "utf8"));
+  expect(warnings).toEqual([]);
+  for (const mode of lexer.modes) expect(mode.transitions).toBeInstanceOf(Uint8Array);
+});
