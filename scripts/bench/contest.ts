@@ -84,7 +84,9 @@ export async function runContest(
     handFiller(hand),
     ...(contest.fillers ?? []),
   ];
-  const natives = contest.native ? buildNatives(language, settings, report.notes) : [];
+  const natives = contest.native
+    ? buildNatives(language, Buffer.from(files.join("\n")), settings, report.notes)
+    : [];
   const workloads = [
     ...largeWorkloads(files),
     { label: "file by file, strings", inputs: files },

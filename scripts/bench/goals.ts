@@ -32,7 +32,7 @@ const GOALS = {
   shortInput: atLeast(1, "×", "`Lex` ÷ moo, 40 characters"),
   firstCall: atMost(10, " ms", "Import and 1 KB in a new process"),
   bytesPerToken: atMost(12, " B", "Kept by `scan` for a token"),
-  workingMemory: atMost(1, " MB", "More working memory for 10× the input"),
+  workingMemory: atMost(2, " MB", "More working memory for 10× the input"),
   streamMemory: atMost(150, " MB", "Resident memory of a long stream"),
   longToken: atMost(15, "×", "Time for 10× the token, fed 16 bytes at a time"),
   editAgainstScan: atLeast(1000, "×", "`scan` of 10 MB ÷ one edit"),

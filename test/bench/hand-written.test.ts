@@ -102,7 +102,7 @@ describe.each([
       .map((parts) => parts.join(""));
     fc.assert(fc.property(texts, expectAgreement), {
       seed: 1,
-      numRuns: Number(process.env.RUNS ?? 500),
+      numRuns: 500,
     });
   });
 });

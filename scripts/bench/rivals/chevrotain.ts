@@ -7,7 +7,7 @@ import { createToken, type IToken, Lexer } from "chevrotain";
 import type { Library } from "./library.js";
 import type { Rules } from "./patterns.js";
 
-export function makeChevrotain({ rules, keywords, symbols, newline }: Rules): Library {
+export function makeChevrotain({ rules, keywords, symbols }: Rules): Library {
   const patterns = rules.map(({ kind, pattern, skipped, lineBreaks }) =>
     createToken({
       name: kind,
@@ -16,19 +16,16 @@ export function makeChevrotain({ rules, keywords, symbols, newline }: Rules): Li
       ...(skipped && { group: Lexer.SKIPPED }),
     }),
   );
-  const longer_alt = patterns.find(({ name }) => name === "Ident");
-  const longestFirst = (texts: string[]): string[] => texts.toSorted((a, b) => b.length - a.length);
+  // A lookahead measured quicker than `longer_alt`, which matches each keyword a second time.
+  const whole = (word: string): RegExp => new RegExp(String.raw`${word}(?![\w\u0080-\uffff])`);
+  const longestFirst = symbols.toSorted((a, b) => b.length - a.length);
   const lexer = new Lexer(
     [
-      ...longestFirst(keywords).map((name) => createToken({ name, pattern: name, longer_alt })),
+      ...keywords.map((name) => createToken({ name, pattern: whole(name) })),
       ...patterns,
-      ...longestFirst(symbols).map((name) => createToken({ name, pattern: name })),
+      ...longestFirst.map((name) => createToken({ name, pattern: name })),
     ],
-    {
-      ensureOptimizations: true,
-      positionTracking: "onlyStart",
-      ...(newline === "lf" && { lineTerminatorsPattern: /\n/g, lineTerminatorCharacters: ["\n"] }),
-    },
+    { ensureOptimizations: true, positionTracking: "onlyStart" },
   );
 
   const lex = (text: string): IToken[] => lexer.tokenize(text).tokens;

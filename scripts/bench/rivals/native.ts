@@ -3,17 +3,15 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { AnyColumns } from "../agreement.js";
 import { askCommand } from "../corpus.js";
+import { scratchPath } from "../scratch.js";
 import type { Settings } from "../settings.js";
 
-/** Where this module is staged: a temporary folder. */
-const SCRATCH = fileURLToPath(new URL(".", import.meta.url));
-
+/** Which of re2c's code styles is quickest depends on the rules, so each is built and tried. */
 const GENERATORS = [
-  { name: "re2c", extension: "re", flags: ["--no-debug-info"] },
-  { name: "flex", extension: "l", flags: ["-Cf", "-8"] },
+  { name: "re2c", extension: "re", styles: [[], ["-b"], ["-g"]] },
+  { name: "flex", extension: "l", styles: [["-Cf", "-8"]] },
 ];
 
 export interface Native {
@@ -49,23 +47,37 @@ function open(name: string, program: string, best: boolean): Native {
   };
 }
 
+/** `trial` is the input on which a generator's quickest style is chosen. */
 export function buildNatives(
   language: string,
+  trial: Buffer,
   { root, best }: Settings,
   notes: string[],
 ): Native[] {
   const folder = join(root, "scripts/bench/rivals/native");
   const compiler = askCommand("g++", "-dumpfullversion");
-  return GENERATORS.flatMap(({ name, extension, flags }) => {
+  return GENERATORS.flatMap(({ name, extension, styles }) => {
     const version = askCommand(name, "--version");
     if (!version || !compiler) {
       notes.push(`Left out: ${name}, since ${version ? "g++" : "it"} is not installed.`);
       return [];
     }
-    const program = join(SCRATCH, `${language}-${name}`);
-    execFileSync(name, [...flags, "-o", `${program}.cc`, join(folder, `${language}.${extension}`)]);
-    execFileSync("g++", ["-O3", "-I", folder, "-o", program, `${program}.cc`]);
-    notes.push(`${version} was built with \`g++ -O3\` (${compiler}).`);
+    const builds = styles.map((flags) => {
+      const program = scratchPath([language, name, ...flags].join(""));
+      execFileSync(name, [
+        ...flags,
+        "-o",
+        `${program}.cc`,
+        join(folder, `${language}.${extension}`),
+      ]);
+      execFileSync("g++", ["-O3", "-I", folder, "-o", program, `${program}.cc`]);
+      const sample = open(name, program, true).sampler(trial);
+      return { flags, program, time: Math.min(...Array.from({ length: 5 }, sample)) };
+    });
+    const [{ flags, program }] = builds.sort((a, b) => a.time - b.time);
+    notes.push(
+      `\`${[name, ...flags].join(" ")}\` is ${version}, built by g++ ${compiler} with \`-O3\`.`,
+    );
     return [open(name, program, best)];
   });
 }

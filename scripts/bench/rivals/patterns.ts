@@ -22,10 +22,13 @@ export interface Rules {
   /** Of `Ident`. */
   keywords: string[];
   symbols: string[];
-  newline: "any" | "lf";
 }
 
-const SPACE: Rule = { kind: "Space", pattern: /[ \t\r\n]+/, skipped: true, lineBreaks: true };
+/** Two rules, so that most white space is never searched for line breaks. */
+const SPACE: Rule[] = [
+  { kind: "Space", pattern: /[ \t]+/, skipped: true },
+  { kind: "Space", pattern: /[\r\n][ \t\r\n]*/, skipped: true, lineBreaks: true },
+];
 
 function goRules(): Rule[] {
   const digits = String.raw`[0-9]+(?:_[0-9]+)*`;
@@ -37,7 +40,7 @@ function goRules(): Rule[] {
   const escape = String.raw`\\(?:[abfnrtv\\'"]|x[0-9A-Fa-f]{2}|[0-3][0-7]{2}|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8})`;
   const astral = String.raw`[\ud800-\udbff][\udc00-\udfff]`;
   return [
-    SPACE,
+    ...SPACE,
     { kind: "Ident", pattern: /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/ },
     { kind: "Comment", pattern: /\/\/[^\n]*/, skipped: true },
     // The lookahead lets the commonest number go first.
@@ -66,7 +69,6 @@ export const RULES: Record<HandWrittenLanguage, Rules> = {
     rules: goRules(),
     keywords: GO_NAMES.filter((name) => /^[a-z]/.test(name)),
     symbols: GO_NAMES.filter((name) => /^\W/.test(name)),
-    newline: "lf",
   },
   json: {
     rules: [
@@ -75,22 +77,20 @@ export const RULES: Record<HandWrittenLanguage, Rules> = {
         // eslint-disable-next-line no-control-regex -- JSON forbids these in a string.
         pattern: /"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[0-9A-Fa-f]{4})[^"\\\0-\x1f]*)*"/,
       },
-      SPACE,
+      ...SPACE,
       { kind: "Number", pattern: /-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?/ },
     ],
     keywords: [],
     symbols: "{ } [ ] : , true false null".split(" "),
-    newline: "any",
   },
   tiny: {
     rules: [
-      SPACE,
+      ...SPACE,
       { kind: "Ident", pattern: /[A-Za-z_]\w*/ },
       { kind: "Number", pattern: /[0-9]+/ },
       { kind: "Comment", pattern: /\/\/[^\r\n]*/, skipped: true },
     ],
     keywords: "let fn if else return".split(" "),
     symbols: "+ - * / = == ! != < <= > >= ( ) { } , ; .".split(" "),
-    newline: "any",
   },
 };

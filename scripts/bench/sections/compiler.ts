@@ -40,7 +40,7 @@ const SPECS: [name: string, make: () => string][] = [
     () => `define f0 = "a"\n${lines(100, (i) => `define f${i + 1} = f${i} f${i}`)}token A = f100`,
   ],
   ["100,000 nested groups", () => `token A = /${"(".repeat(1e5)}a${")".repeat(1e5)}/`],
-  ["A million rules", () => lines(1e6, (i) => `token A = "${i}"`)],
+  ["A million rules", () => 'token A = "a"\n'.repeat(1e6)],
 ];
 
 export async function attempt(

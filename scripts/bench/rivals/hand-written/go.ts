@@ -1,6 +1,7 @@
 /**
  * spec/go.lex by hand, semicolons included, written to win. It never reads past the end, since one
- * such `charCodeAt` makes V8 stop inlining it. Tests come in the order of how often they hold.
+ * such `charCodeAt` makes V8 stop inlining it. Each `| 0` keeps an offset unboxed. Tests come in
+ * the order of how often they hold.
  */
 
 import { extraBytes, found, nameEnd, numberEnd, quotedEnd, strangerEnd } from "./go-literals.js";
@@ -14,6 +15,7 @@ import {
   newRoom,
   NO_ROOM,
   openInput,
+  type Room,
   type Token,
 } from "./output.js";
 
@@ -42,13 +44,25 @@ const {
 const names = NAMES;
 
 export function lex(source: string, into?: Columns): Columns | Token[] {
-  const n = source.length;
+  const room = OBJECTS ? NO_ROOM : (into?.room ?? newRoom((source.length >> 2) + 16));
+  return lexFrom(source, openInput(source), room, 0, 0);
+}
+
+/** Calls itself to go on in a larger room: columns that never change make the loop faster. */
+function lexFrom(
+  source: string,
+  i: number,
+  room: Room,
+  count: number,
+  owed: number,
+): Columns | Token[] {
+  const n = source.length | 0;
   const tokens = new Array<Token>(OBJECTS ? (n >> 2) + 2 : 0);
-  let room = OBJECTS ? NO_ROOM : (into?.room ?? newRoom((n >> 2) + 16));
-  let { kinds, starts, ends } = room;
-  let count = 0;
-  let i = openInput(source);
-  let owed = 0;
+  const { kinds, starts, ends } = room;
+  const full = (kinds.length - 2) | 0;
+  i |= 0;
+  count |= 0;
+  owed |= 0;
   let line = 1;
   // Moved back by each extra byte of the line so far, so that columns count bytes.
   let lineStart = i;
@@ -65,7 +79,7 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
       const first = c;
       while (i < n && word[(c = source.charCodeAt(i))] === 1) i++;
       if (c >= 0x80) {
-        const end = nameEnd(source, i);
+        const end = nameEnd(source, i) | 0;
         irregular = end > i;
         i = end;
       }
@@ -98,7 +112,7 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
         case 9: case 13: continue;
         case 46: // .
           kind = Kind.Dot;
-          if ((next - 48) >>> 0 < 10) { i = numberEnd(source, start); kind = found[0]; }
+          if ((next - 48) >>> 0 < 10) { i = numberEnd(source, start) | 0; kind = found[0]; }
           else if (next === 46 && i + 1 < n && source.charCodeAt(i + 1) === 46) { kind = Kind.Ellipsis; i += 2; }
           break;
         case 48: case 49: case 50: case 51: case 52: case 53: case 54: case 55: case 56: case 57:
@@ -111,7 +125,7 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
             else while (i < n && ((c = source.charCodeAt(i)) - 48) >>> 0 < 10) i++;
             if (word[c] === 0 && c !== 46) break;
           }
-          i = numberEnd(source, start);
+          i = numberEnd(source, start) | 0;
           kind = found[0];
           break;
         case 34: { // "
@@ -119,29 +133,29 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
           for (; i < n && endsRun[(c = source.charCodeAt(i))] === 0; i++) if (OBJECTS) seen |= c;
           irregular = seen >= 0x80;
           if (i < n && c === 34) { kind = Kind.String; i++; }
-          else { i = quotedEnd(source, i, 34); kind = found[0]; irregular = true; }
+          else { i = quotedEnd(source, i, 34) | 0; kind = found[0]; irregular = true; }
           break;
         }
         case 39: // '
-          i = quotedEnd(source, i, 39);
+          i = quotedEnd(source, i, 39) | 0;
           kind = found[0];
           irregular = true;
           break;
         case 96: // `
-          i = find(source, BYTES ? 96 : "`", i) + 1;
+          i = find(source, BYTES ? 96 : "`", i) + 1 | 0;
           kind = i > n ? Kind.Error : Kind.String;
-          i = Math.min(i, n);
+          i = Math.min(i, n) | 0;
           irregular = true;
           break;
         case 47: // /
           if (next === 47) {
-            i = find(source, BYTES ? 10 : "\n", i);
+            i = find(source, BYTES ? 10 : "\n", i) | 0;
             // Only a semicolon or the end can follow on this line and need its column.
             if (OBJECTS && (owed === 1 || i === n)) lineStart -= extraBytes(source, start, i);
             continue;
           }
           if (next === 42) {
-            i = find(source, "*/", i + 1) + 2;
+            i = find(source, "*/", i + 1) + 2 | 0;
             if (i > n) { kind = Kind.Error; i = n; break; }
             if (owed === 1 && find(source, BYTES ? 10 : "\n", start) < i) { kind = Kind.Semicolon; i = start; break; }
             if (OBJECTS) {
@@ -160,7 +174,7 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
           }
           break;
         default:
-          i = strangerEnd(source, start);
+          i = strangerEnd(source, start) | 0;
           kind = found[0];
           irregular = true;
       }
@@ -181,10 +195,10 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
             : lineStart - extraBytes(source, start, i);
       }
     } else {
-      if (count + 3 > kinds.length) ({ kinds, starts, ends } = room = grow(room, i, n));
       kinds[count] = kind;
       starts[count] = start;
       ends[count++] = i;
+      if (count >= full) return lexFrom(source, i, grow(room, i, n), count, owed);
     }
   }
 
@@ -206,7 +220,7 @@ function find(source: string, target: string | number, from: number): number {
 
 function countBreaks(source: string, from: number, to: number): number {
   let breaks = 0;
-  for (let i = find(source, "\n", from); i < to; i = find(source, "\n", i + 1)) breaks++;
+  for (let i = find(source, "\n", from) | 0; i < to; i = find(source, "\n", i + 1)) breaks++;
   return breaks;
 }
 

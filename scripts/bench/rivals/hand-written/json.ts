@@ -1,6 +1,7 @@
 /**
  * spec/json.lex by hand, written to win. It never reads past the end, since one such `charCodeAt`
- * makes V8 stop inlining it. Faults leave the main loop for `faultEnd`.
+ * makes V8 stop inlining it. Each `| 0` keeps an offset unboxed. Faults leave the main loop for
+ * `faultEnd`.
  */
 
 import {
@@ -14,6 +15,7 @@ import {
   newRoom,
   NO_ROOM,
   openInput,
+  type Room,
   type Token,
   unitTable,
 } from "./output.js";
@@ -34,12 +36,18 @@ const STARTS_TOKEN = unitTable(`${LETTERS}${DIGITS}+-. \t\r\n"'{}[]:,`);
 const ENDS_RUN = unitTable('"\\').fill(1, 0, 32);
 
 export function lex(source: string, into?: Columns): Columns | Token[] {
-  const n = source.length;
+  const room = OBJECTS ? NO_ROOM : (into?.room ?? newRoom((source.length >> 3) + 16));
+  return lexFrom(source, openInput(source), room, 0);
+}
+
+/** Calls itself to go on in a larger room: columns that never change make the loop faster. */
+function lexFrom(source: string, i: number, room: Room, count: number): Columns | Token[] {
+  const n = source.length | 0;
   const tokens = new Array<Token>(OBJECTS ? (n >> 3) + 1 : 0);
-  let room = OBJECTS ? NO_ROOM : (into?.room ?? newRoom((n >> 3) + 16));
-  let { kinds, starts, ends } = room;
-  let count = 0;
-  let i = openInput(source);
+  const { kinds, starts, ends } = room;
+  const full = (kinds.length - 2) | 0;
+  i |= 0;
+  count |= 0;
   let line = 1;
   let lineStart = i;
 
@@ -96,7 +104,7 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
             source.charCodeAt(i + 2) === 108 && endsWord(source, i += 3)) kind = Kind.Null;
           break;
         default:
-          i = numberEnd(source, start);
+          i = numberEnd(source, start) | 0;
           if (i > start) kind = Kind.Number;
       }
     }
@@ -108,11 +116,11 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
       const text = kind > Kind.Number ? name : source.slice(start, i);
       tokens[count++] = { kind: name, text, offset: start, end: i, line, column };
     } else {
-      if (kind === Kind.Error) i = faultEnd(source, start);
-      if (count + 2 > kinds.length) ({ kinds, starts, ends } = room = grow(room, i, n));
+      if (kind === Kind.Error) i = faultEnd(source, start) | 0;
       kinds[count] = kind;
       starts[count] = start;
       ends[count++] = i;
+      if (count >= full) return lexFrom(source, i, grow(room, i, n), count);
     }
   }
   return OBJECTS
@@ -167,7 +175,7 @@ function endsLine(source: string, i: number): boolean {
 
 /** Where the `Error` token that begins at `start` ends. */
 function faultEnd(source: string, start: number): number {
-  const n = source.length;
+  const n = source.length | 0;
   const first = source.charCodeAt(start);
   let i = start + 1;
   if (first === 34 || first === 39 /* " ' */) {

@@ -1,6 +1,6 @@
 /**
  * spec/tiny.lex by hand, written to win. It never reads past the end, since one such `charCodeAt`
- * makes V8 stop inlining it.
+ * makes V8 stop inlining it. Each `| 0` keeps an offset unboxed.
  */
 
 import {
@@ -14,6 +14,7 @@ import {
   newRoom,
   NO_ROOM,
   openInput,
+  type Room,
   type Token,
   unitTable,
 } from "./output.js";
@@ -53,12 +54,18 @@ for (let kind = Kind.Let; kind <= Kind.Return; kind++) {
 }
 
 export function lex(source: string, into?: Columns): Columns | Token[] {
-  const n = source.length;
+  const room = OBJECTS ? NO_ROOM : (into?.room ?? newRoom((source.length >> 2) + 16));
+  return lexFrom(source, openInput(source), room, 0);
+}
+
+/** Calls itself to go on in a larger room: columns that never change make the loop faster. */
+function lexFrom(source: string, i: number, room: Room, count: number): Columns | Token[] {
+  const n = source.length | 0;
   const tokens = new Array<Token>(OBJECTS ? (n >> 2) + 1 : 0);
-  let room = OBJECTS ? NO_ROOM : (into?.room ?? newRoom(((n / 3) | 0) + 16));
-  let { kinds, starts, ends } = room;
-  let count = 0;
-  let i = openInput(source);
+  const { kinds, starts, ends } = room;
+  const full = (kinds.length - 2) | 0;
+  i |= 0;
+  count |= 0;
   let line = 1;
   let lineStart = i;
 
@@ -115,10 +122,10 @@ export function lex(source: string, into?: Columns): Columns | Token[] {
       const column = start - lineStart + 1;
       tokens[count++] = { kind: name, text, offset: start, end: i, line, column };
     } else {
-      if (count + 2 > kinds.length) ({ kinds, starts, ends } = room = grow(room, i, n));
       kinds[count] = kind;
       starts[count] = start;
       ends[count++] = i;
+      if (count >= full) return lexFrom(source, i, grow(room, i, n), count);
     }
   }
   return OBJECTS

@@ -1,0 +1,39 @@
+/** The benchmark's arithmetic, its verdicts and its edits of the page. Nothing here is timed. */
+
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { goalTable } from "../../scripts/bench/goals.js";
+import { replaceBetweenMarkers } from "../../scripts/bench/page.js";
+import { summarise } from "../../scripts/bench/timing.js";
+
+test("a timing is the median, with half the interquartile range as its spread", () => {
+  expect(summarise([1000, 9, 10, 1, 13])).toEqual({ median: 10, spread: 0.2 });
+});
+
+test("a goal is judged by every case, from whichever side it is bounded", () => {
+  const { rows } = goalTable([
+    { goal: "jsonScan", value: 3, where: "indented" },
+    { goal: "jsonScan", value: 1.5, where: "minified" },
+    { goal: "firstCall", value: 4, where: "tiny" },
+    { goal: "firstCall", value: 10, where: "go" },
+    { goal: "streamMemory", value: 151, where: "stream" },
+  ]);
+  expect(rows.map((row) => row.slice(1))).toEqual([
+    ["≥ 2×", "1.50×", "3.00×", "in 1 of 2", "minified"],
+    ["≤ 10 ms", "10.0 ms", "4.00 ms", "yes", "go"],
+    ["≤ 150 MB", "151 MB", "151 MB", "no", "stream"],
+  ]);
+});
+
+test("only what is between the markers is rewritten", () => {
+  const page = "a\n<!-- bench:run -->\nold\n<!-- /bench:run -->\nb";
+  expect(replaceBetweenMarkers(page, "run", "$& new")).toBe(
+    "a\n<!-- bench:run -->\n\n$& new\n\n<!-- /bench:run -->\nb",
+  );
+  expect(() => replaceBetweenMarkers(page, "goals", "")).toThrow("<!-- bench:goals -->");
+});
+
+test.each(["run", "goals", "figures"])("the page has the markers for %s", (name) => {
+  const page = readFileSync(new URL("../../docs/performance.md", import.meta.url), "utf8");
+  expect(replaceBetweenMarkers(page, name, "fresh figures")).toContain("fresh figures");
+});
