@@ -40,13 +40,16 @@ export function changeOf({ first, leaves, shift }: Relex, old: Leaf[], edit: Edi
 }
 
 function flatten(leaves: Leaf[], start: number): (number | string)[] {
-  const fields: (number | string)[] = [];
+  const count = leaves.reduce((sum, leaf) => sum + leaf.count, 0);
+  const fields = new Array<number | string>(FIELDS * count);
   let offset = start;
+  let at = 0;
   for (const leaf of leaves) {
     let errors = 0;
     for (const token of leaf.tokens) {
-      const kind = kindOf(token) === ERROR ? leaf.messages[errors++] : kindOf(token);
-      fields.push(kind, offset + startOf(token), offset + endOf(token, leaf));
+      fields[at++] = kindOf(token) === ERROR ? leaf.messages[errors++] : kindOf(token);
+      fields[at++] = offset + startOf(token);
+      fields[at++] = offset + endOf(token, leaf);
     }
     offset += leaf.length;
   }

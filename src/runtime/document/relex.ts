@@ -19,10 +19,10 @@ import type { Finger, Tree } from "./tree.js";
 import { detached, fromUnits } from "./units.js";
 
 /** An edit lexes about one leaf, so short leaves make it quick; and each costs memory. */
-const USUAL_LEAF = 80;
+const USUAL_LEAF = 48;
 const SHORT_LEAF = USUAL_LEAF / 2;
 /** How far past the first old leaf after the edit the first window goes. */
-const MARGIN = 24;
+const MARGIN = 16;
 /** Leaves of a longer window are copied out of it, lest they keep it all alive. */
 const SHARED_WINDOW = 1024;
 /** Telling what a character is takes at most this many units. */
@@ -93,12 +93,22 @@ export class Relex {
 
   /** A stretch of the text as it is after the edit. */
   private read(start: number, end: number): string {
-    const { tree } = this.store;
     const { from, to, units } = this.edit;
     return (
-      tree.read(start, Math.min(end, from)) +
+      this.readOld(start, Math.min(end, from)) +
       units.substring(start - from, end - from) +
-      tree.read(Math.max(start - this.shift, to), end - this.shift)
+      this.readOld(Math.max(start - this.shift, to), end - this.shift)
+    );
+  }
+
+  /** Most edits need only the two leaves at hand, and no search of the tree. */
+  private readOld(start: number, end: number): string {
+    const { first, old } = this;
+    const near = old?.rank === first.rank + 1 && end <= old.offset + old.leaf.length;
+    if (!near || start >= end) return this.store.tree.read(start, end);
+    return (
+      first.leaf.units.substring(start - first.offset, end - first.offset) +
+      old.leaf.units.substring(start - old.offset, end - old.offset)
     );
   }
 
@@ -120,7 +130,8 @@ export class Relex {
     if (this.start > 0) driver.origin = -1;
     const origin = this.start > 0 ? 1 : originOf(text);
     const locator = new Locator(text, layout, { offset: origin, line: 0, column: 0 });
-    let [line, column] = [0, 0];
+    let line = 0;
+    let column = 0;
 
     // Where a long token is met in the middle of a leaf, the leaf is begun again to end before it.
     for (let stop = Infinity; ;) {
@@ -132,7 +143,9 @@ export class Relex {
       this.tokens = [];
       this.messages = NO_MESSAGES;
 
-      let [last, agrees, stepStart] = [false, false, 0];
+      let last: boolean;
+      let agrees: boolean;
+      let stepStart: number;
       let at: number;
       do {
         stepStart = driver.offset;
@@ -174,7 +187,9 @@ export class Relex {
       if (agrees && !last) this.endRank = (this.old as Finger).rank;
       if (agrees || last) return true;
 
-      [line, column, stop] = [locator.line, nextColumn, Infinity];
+      line = locator.line;
+      column = nextColumn;
+      stop = Infinity;
       this.start = at;
       this.context = snapshots.take(driver.context);
       this.before = unitBefore(units[driver.offset - 1]);

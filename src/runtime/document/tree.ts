@@ -68,7 +68,11 @@ export class Tree {
 
   private find(target: number, by: number): Finger {
     let node: Node = this.root;
-    let [rank, offset, index, lines, tail] = [0, 0, 0, 0, 0];
+    let rank = 0;
+    let offset = 0;
+    let index = 0;
+    let lines = 0;
+    let tail = 0;
     while (node.children) {
       const children: Node[] = node.children;
       for (let i = 0; (node = children[i]), i < children.length - 1; i++) {
@@ -99,15 +103,26 @@ function branchOf(children: Node[]): Branch {
 }
 
 function sumUp(branch: Branch): void {
-  branch.length = branch.count = branch.leaves = branch.lines = branch.tail = branch.reach = 0;
+  let length = 0;
+  let count = 0;
+  let leaves = 0;
+  let lines = 0;
+  let tail = 0;
+  let reach = 0;
   for (const child of branch.children) {
-    branch.reach = Math.max(branch.reach, branch.length + child.reach);
-    branch.length += child.length;
-    branch.count += child.count;
-    branch.leaves += child.leaves;
-    branch.lines += child.lines;
-    branch.tail = child.lines > 0 ? child.tail : branch.tail + child.tail;
+    reach = Math.max(reach, length + child.reach);
+    length += child.length;
+    count += child.count;
+    leaves += child.leaves;
+    lines += child.lines;
+    tail = child.lines > 0 ? child.tail : tail + child.tail;
   }
+  branch.length = length;
+  branch.count = count;
+  branch.leaves = leaves;
+  branch.lines = lines;
+  branch.tail = tail;
+  branch.reach = reach;
 }
 
 /** Shares nodes evenly among as few branches as will hold them. */
@@ -120,6 +135,7 @@ function split(nodes: Node[]): Branch[] {
 /** `leaves` go where rank `from` was. The branch may be left too full or empty, for its parent. */
 function splice(branch: Branch, from: number, to: number, leaves: Leaf[], removed: Leaf[]): void {
   const { children } = branch;
+  let unfit = false;
   for (let i = 0, rank = 0; i < children.length && rank < to; i++) {
     const child = children[i];
     const first = rank;
@@ -134,8 +150,9 @@ function splice(branch: Branch, from: number, to: number, leaves: Leaf[], remove
       break;
     }
     splice(child, from - first, to - first, leaves, removed);
+    unfit ||= isUnfit(child);
   }
-  if (branch.children.some(isUnfit)) {
+  if (unfit) {
     branch.children = branch.children.flatMap((child) =>
       child.children && isUnfit(child) ? split(child.children) : child,
     );
