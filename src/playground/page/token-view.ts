@@ -37,7 +37,7 @@ export function tokenCard(sample: LexedSample, index: number): HTMLElement {
   if (sample.language.machine.isKeyword(sample.tokens.kinds[index])) facts.push("keyword");
   if (isSkipped(sample, index)) facts.push("skipped");
 
-  const card = element("div", "token-card", kindLabel(sample, index));
+  const card = element("div", "token-card", kindLabel(sample, index), " ");
   card.append(element("span", "muted", facts.join(" · ")));
   if (message !== undefined) card.append(element("p", "role-invalid", message));
   const rule = element("p", "", element("code", "", ruleText(sample, index)));
