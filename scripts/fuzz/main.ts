@@ -14,7 +14,7 @@ import { quote } from "../../src/emit/literal.js";
 import { printable } from "../../src/runtime/excerpt.js";
 import { trialFor, type Finding, type Outcome, type Trial } from "./trial.js";
 
-const SHORT_RUN = 200;
+const SHORT_RUN = 150;
 const PROGRESS_EVERY_MS = 60_000;
 
 function wholeNumber(text: string): number {

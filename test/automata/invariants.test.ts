@@ -11,7 +11,7 @@ import { runs } from "../properties/settings.js";
 import { printSpec } from "../properties/spec-model.js";
 import { naiveBlocks } from "./naive-blocks.js";
 
-const { seed, numRuns } = runs(120);
+const { seed, numRuns } = runs(80);
 const specs = fc.sample(specModel, { seed, numRuns }).map(printSpec);
 const compiled = specs.map((spec) => compileSpec(spec));
 

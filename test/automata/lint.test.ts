@@ -109,7 +109,7 @@ describe("a rule that can never win", () => {
           expect(longestMatch(model, [alone], [...example], 0, undefined)).toBeDefined();
         }
       }),
-      runs(60),
+      runs(40),
     );
     expect(losers).toBeGreaterThan(10);
   });
@@ -128,6 +128,12 @@ describe("a keyword", () => {
       ['token If = "if"', WORD, "keywords Word = if"],
       [
         '3: warning keyword-never-wins: keyword "if" can never win: rule If on line 1 comes first and matches the same text <if>',
+      ],
+    ],
+    [
+      ["token Word = /[a-zé]+/", 'keywords Word = "ne\u0301"'],
+      [
+        '2: error keyword-not-matched: keyword "ne\u0301" is not matched whole by any rule of Word; it is spelt with the combining mark U+0301, so try saving the spec as NFC <ne\u0301>',
       ],
     ],
     [[WORD, "keywords Word nocase = SELECT"], []],

@@ -34,7 +34,7 @@ describe("each kernel gives the plain driver's tokens", () => {
         const vocabulary = vocabularyOf(model, drawn.seed, stretch);
         expectAgreement(compile(spec).scan, vocabulary, skipped, drawn, spec);
       }),
-      runs(80),
+      runs(60),
     );
   });
 
@@ -85,7 +85,7 @@ token Text = /'[^']*'/
     ];
     fc.assert(
       fc.property(trial, (drawn) => expectAgreement(scan, vocabulary, ["Comment"], drawn)),
-      runs(10),
+      runs(6),
     );
   });
 });

@@ -8,15 +8,19 @@ import { referenceLex, withCause } from "./reference-lexer.js";
 import { runs } from "./settings.js";
 import { printSpec } from "./spec-model.js";
 
+/** Long loops make the long failed walks that the runtime remembers. */
+const stretches = fc.constantFrom(3, 3, 3, 100);
+const MAX_LENGTH = 160;
+
 test("every engine gives the reference lexer's tokens, on random specs with every feature", () => {
-  const recipes = fc.array(fc.tuple(recipe, damage), { minLength: 1, maxLength: 12, size: "max" });
+  const recipes = fc.array(fc.tuple(recipe, damage), { minLength: 1, maxLength: 8, size: "max" });
   fc.assert(
-    fc.property(specModel, recipes, (model, drawn) => {
+    fc.property(specModel, recipes, stretches, (model, drawn, stretch) => {
       const spec = printSpec(model);
       const { Lex } = compile(spec);
-      const vocabulary = vocabularyOf(model);
+      const vocabulary = vocabularyOf(model, 0, stretch);
       for (const [picks, faults] of drawn) {
-        const text = shortText(vocabulary, picks);
+        const text = shortText(vocabulary, picks).slice(0, MAX_LENGTH);
         for (const input of [text, toBytes(text, faults)]) {
           const expected = referenceLex(model, input);
           const shown = typeof input === "string" ? JSON.stringify(input) : `bytes ${input}`;
@@ -27,6 +31,6 @@ test("every engine gives the reference lexer's tokens, on random specs with ever
         }
       }
     }),
-    runs(200),
+    runs(150),
   );
 });

@@ -80,12 +80,23 @@ export function solidPattern(depth: number): fc.Arbitrary<Pattern> {
 
 const SAMPLE_CHARS = [...SPEC_CHARS, ...SPEC_CHARS, ...ODD_CHARS];
 
+const members = new Map<string, string[]>();
+
+function membersOf(source: string): string[] {
+  if (!members.has(source))
+    members.set(
+      source,
+      SAMPLE_CHARS.filter((char) => fits(char, source)),
+    );
+  return members.get(source)!;
+}
+
 /** Text that the pattern is likely to match, with loops run up to `stretch` more times. */
 export function sampleOf(pattern: Pattern, dice: Dice, stretch = 3): string {
   const sample = (part: Pattern) => sampleOf(part, dice, stretch);
   switch (pattern.type) {
     case "class":
-      return dice.pick(SAMPLE_CHARS.filter((char) => fits(char, pattern.source)));
+      return dice.pick(membersOf(pattern.source));
     case "text":
       return pattern.nocase && dice.oneIn(2) ? pattern.text.toUpperCase() : pattern.text;
     case "sequence":

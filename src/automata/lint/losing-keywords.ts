@@ -3,7 +3,7 @@
 import { DEAD } from "../../runtime/format.js";
 import type { CharSet } from "../../syntax/char-set.js";
 import type { Fault } from "../../syntax/diagnostic.js";
-import type { Keyword, Pattern, Rule } from "../../syntax/grammar.js";
+import type { Grammar, Keyword, Pattern, Rule } from "../../syntax/grammar.js";
 import { matchesAt, type Contest } from "../contest.js";
 import { step } from "../dfa.js";
 import type { KeywordAutomaton } from "../keyword-automaton.js";
@@ -59,15 +59,21 @@ function checkHost(
       }
     }
   }
-  return (
-    lost ?? {
-      severity: "error",
-      code: "keyword-not-matched",
-      message: `${subject} is not matched whole by any rule of ${describeKind(grammar, keyword.host)}`,
-      span: keyword.span,
-      example: grammar.kinds[keyword.kind].name,
-    }
-  );
+  return lost ?? notMatched(grammar, keyword);
+}
+
+function notMatched(grammar: Grammar, keyword: Keyword): Fault {
+  const word = grammar.kinds[keyword.kind].name;
+  const host = describeKind(grammar, keyword.host);
+  let message = `${describe(grammar, keyword)} is not matched whole by any rule of ${host}`;
+  // A decomposed accent looks just like the letter that the rule does match.
+  const mark = word === word.normalize() ? undefined : /\p{M}/u.exec(word)?.[0].codePointAt(0);
+  if (mark !== undefined) {
+    const number = mark.toString(16).toUpperCase().padStart(4, "0");
+    message += `; it is spelt with the combining mark U+${number}, so try saving the spec as NFC`;
+  }
+  const { span } = keyword;
+  return { severity: "error", code: "keyword-not-matched", message, span, example: word };
 }
 
 /** `rivals` has, for each spelling of the keyword, the first keyword that takes it. */
