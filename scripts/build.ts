@@ -4,6 +4,7 @@
  *   index.*, entries/NAME.*   what `denselex` and `denselex/NAME` resolve to
  *   cli.js                    the command
  *   chunks/, types/           code and declarations that entries share; not importable
+ *   playground/               the page that `denselex playground` serves
  *   standalone.json           the runtime as text, for `build --standalone`
  *
  * Types are not checked here (`npm run typecheck` does that), so installing from git stays quick.
@@ -16,6 +17,7 @@ import { declarationFiles } from "./build/declarations.js";
 import { DIST, COMMAND, publicEntries } from "./build/entries.js";
 import { standaloneRuntime } from "./build/standalone.js";
 import { createProgram, transpile } from "./build/transpile.js";
+import { buildPlayground } from "./playground.js";
 
 const entries = publicEntries();
 const program = createProgram(Object.values({ ...entries, ...COMMAND }));
@@ -35,3 +37,4 @@ for (const [name, text] of files) {
   writeFileSync(path, text);
 }
 chmodSync(join(DIST, "cli.js"), 0o755);
+await buildPlayground(join(DIST, "playground"));

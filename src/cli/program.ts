@@ -10,6 +10,7 @@ import { SUCCESS, WRONG_USAGE, type ExitStatus } from "./failure.js";
 import { graph, type GraphOptions } from "./graph.js";
 import { lex, type LexCommandOptions } from "./lex.js";
 import { packagePath } from "./package-root.js";
+import { playground, type PlaygroundOptions } from "./playground.js";
 import { shippedNames } from "./spec-file.js";
 import { PipeClosed, report, type Terminal } from "./terminal.js";
 
@@ -68,6 +69,14 @@ export async function run(args: string[], terminal: Terminal): Promise<ExitStatu
     .addOption(encodingOption("a spec"))
     .action(action<[string, GraphOptions]>(graph));
 
+  program
+    .command("playground")
+    .description("try specs in a page served on this computer")
+    .argument("[spec]", SPEC)
+    .option("--port <number>", "the port to listen on (default: 4780, if it is free)", parsePort)
+    .addOption(encodingOption("a spec"))
+    .action(action<[string | undefined, PlaygroundOptions]>(playground));
+
   try {
     await program.parseAsync(args, { from: "user" });
     return status;
@@ -109,4 +118,9 @@ function encodingOption(what: string): Option {
     if (isEncoding(name)) return name;
     throw new InvalidArgumentError("Try utf-8, utf-16le, utf-16be, windows-1252 or shift_jis.");
   });
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 0xffff) return Number(text);
+  throw new InvalidArgumentError("A port is a number from 0 to 65535.");
 }
