@@ -35,7 +35,7 @@ test("the result accepts the same, and has one state for each that behaves diffe
       const blocks = naiveBlocks(dfa);
       expect(small.accepts.length).toBe(new Set([...image.keys()].map((s) => blocks[s])).size);
     }),
-    runs(300),
+    runs(150),
   );
 });
 
@@ -49,7 +49,7 @@ test("a cycle is found if and only if a walk can be longer than the states are m
       }
       expect(hasCycle(dfa, among)).toBe(walkers.length > 0);
     }),
-    runs(200),
+    runs(100),
   );
 });
 

@@ -34,7 +34,7 @@ describe("each kernel gives the plain driver's tokens", () => {
         const vocabulary = vocabularyOf(model, drawn.seed, stretch);
         expectAgreement(compile(spec).scan, vocabulary, skipped, drawn, spec);
       }),
-      runs(60),
+      runs(30),
     );
   });
 

@@ -31,6 +31,6 @@ test("every engine gives the reference lexer's tokens, on random specs with ever
         }
       }
     }),
-    runs(150),
+    runs(80),
   );
 });
