@@ -27,7 +27,7 @@ export default defineConfig(
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   forbidImports("runtime", `^[^.]|\\./(${ABOVE_RUNTIME})\\b`, "The runtime imports only itself."),
   forbidImports("generated", "^(?!denselex/runtime$)", "Generated code imports only the runtime."),
-  forbidImports("adapters", `^node:|\\.\\./(?!runtime/)`, "Adapters import only the runtime."),
+  forbidImports("adapters", `^[^.]|\\./(${ABOVE_RUNTIME})\\b`, "Adapters import only the runtime."),
   forbidImports(
     "{syntax,automata,emit}",
     `^node:|\\./(${ABOVE_COMPILER})/`,
