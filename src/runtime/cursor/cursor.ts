@@ -27,7 +27,7 @@ export interface CursorState {
 
 /** A token of one kind, with its `value` if `V` decodes that kind. */
 type TokenOf<Kind extends string, V> = Kind extends keyof V
-  ? ValuedToken<Kind, Pick<V, Kind>> & { kind: Kind; value: unknown }
+  ? Token<Kind> & { value: V[Kind] extends (text: string) => infer Value ? Value : unknown }
   : Token<Kind>;
 
 export interface Cursor<

@@ -3,7 +3,6 @@
  * of lexing the whole text, and no edit costs time for the text that it cannot affect.
  */
 
-import { initialContext } from "../context.js";
 import { isInput } from "../cuts.js";
 import { ERROR } from "../format.js";
 import type { Lexer } from "../lexer.js";
@@ -13,7 +12,7 @@ import { type Input, originOf, slice } from "../text.js";
 import type { Token } from "../token.js";
 import type { ValuedToken, Values } from "../values.js";
 import { changeOf, type TokenChange } from "./change.js";
-import { endOf, kindOf, startOf } from "./leaf.js";
+import { endOf, kindOf, placeholder, startOf } from "./leaf.js";
 import { type Edit, Relex, type Store } from "./relex.js";
 import { Snapshots } from "./snapshots.js";
 import { type Finger, Tree } from "./tree.js";
@@ -51,10 +50,7 @@ class TreeDocument implements TokenDocument<string, NoValues, Input> {
   private readonly store: Store;
 
   constructor(settings: Settings, text: Input) {
-    const tree = new Tree({
-      ...{ length: 0, count: 0, leaves: 1, lines: 0, tail: 0, reach: 1, children: undefined },
-      ...{ units: "", context: initialContext(), before: "\n", tokens: [], messages: [] },
-    });
+    const tree = new Tree(placeholder());
     const snapshots = new Snapshots(settings.machine);
     this.store = { settings, bytes: typeof text !== "string", tree, snapshots };
     tree.replace(0, 1, new Relex(this.store, this.checkedEdit(0, 0, text)).leaves);

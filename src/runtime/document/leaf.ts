@@ -3,7 +3,7 @@
  * it is relative to its own start, so an edit elsewhere leaves it as it is. It never changes.
  */
 
-import type { Context } from "../context.js";
+import { type Context, initialContext } from "../context.js";
 
 /** What a leaf and a whole subtree both know of themselves. */
 export interface Extent {
@@ -27,6 +27,24 @@ export interface Leaf extends Readonly<Extent> {
   readonly tokens: readonly PackedToken[];
   /** Those of its `Error` tokens, in order. */
   readonly messages: readonly string[];
+}
+
+/** What a new document has until its text comes in, as its first edit. */
+export function placeholder(): Leaf {
+  return {
+    length: 0,
+    count: 0,
+    leaves: 1,
+    lines: 0,
+    tail: 0,
+    reach: 1,
+    children: undefined,
+    units: "",
+    context: initialContext(),
+    before: "\n",
+    tokens: [],
+    messages: [],
+  };
 }
 
 /** A leaf this long holds a single step, so that an edit near a long token does not lex it again. */

@@ -9,6 +9,12 @@ import type { Extent, Leaf } from "./leaf.js";
 
 const MAX_CHILDREN = 8;
 
+/** What a search goes by. */
+const BY_OFFSET = 0;
+const BY_REACH = 1;
+const BY_RANK = 2;
+const BY_TOKEN = 3;
+
 interface Branch extends Extent {
   children: Node[];
 }
@@ -66,6 +72,7 @@ export class Tree {
     return removed;
   }
 
+  /** The first leaf that ends past `target`, or else the last. */
   private find(target: number, by: number): Finger {
     let node: Node = this.root;
     let rank = 0;
@@ -75,7 +82,8 @@ export class Tree {
     let tail = 0;
     while (node.children) {
       const children: Node[] = node.children;
-      for (let i = 0; (node = children[i]), i < children.length - 1; i++) {
+      node = children[0];
+      for (let i = 1; i < children.length; i++) {
         let end = offset + (by === BY_REACH ? node.reach : node.length);
         if (by === BY_RANK) end = rank + node.leaves;
         else if (by === BY_TOKEN) end = index + node.count;
@@ -85,16 +93,12 @@ export class Tree {
         index += node.count;
         lines += node.lines;
         tail = node.lines > 0 ? node.tail : tail + node.tail;
+        node = children[i];
       }
     }
     return { leaf: node, rank, offset, index, lines, tail };
   }
 }
-
-const BY_OFFSET = 0;
-const BY_REACH = 1;
-const BY_RANK = 2;
-const BY_TOKEN = 3;
 
 function branchOf(children: Node[]): Branch {
   const branch = { length: 0, count: 0, leaves: 0, lines: 0, tail: 0, reach: 0, children };

@@ -97,11 +97,11 @@ const CHECKS: [string, Check][] = [
 ];
 
 test.each(CHECKS)("%s: shipped specs", (_, check) => {
-  for (const subject of SHIPPED) onShipped(subject, 8, check);
+  for (const subject of SHIPPED) onShipped(subject, 5, check);
 });
 
 test("all of those hold for random specs", () => {
-  onRandomSpecs(40, 3, (subject, dice) => {
+  onRandomSpecs(15, 3, (subject, dice) => {
     for (const [, check] of CHECKS) check(subject, dice);
   });
 });

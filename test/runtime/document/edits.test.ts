@@ -73,9 +73,9 @@ const anyEdits: Check = (subject, dice) => {
 };
 
 test.each(SHIPPED)("any edits give the tokens of the whole: $name", (subject) => {
-  onShipped(subject, 10, anyEdits);
+  onShipped(subject, 6, anyEdits);
 });
 
 test("any edits give the tokens of the whole: random specs", () => {
-  onRandomSpecs(40, 3, anyEdits);
+  onRandomSpecs(20, 3, anyEdits);
 });

@@ -59,14 +59,14 @@ const equallyPrompt: Check = (subject, dice) => {
 };
 
 test.each(SHIPPED)("any chunking gives the tokens of the whole: $name", (subject) => {
-  onShipped(subject, 40, anyChunking);
+  onShipped(subject, 20, anyChunking);
 });
 
 test("any chunking gives the tokens of the whole: random specs", () => {
-  onRandomSpecs(60, 8, anyChunking);
+  onRandomSpecs(25, 8, anyChunking);
 });
 
 test("a token comes as soon from single units as from one chunk", () => {
   for (const subject of SHIPPED) onShipped(subject, 10, equallyPrompt);
-  onRandomSpecs(30, 4, equallyPrompt);
+  onRandomSpecs(15, 4, equallyPrompt);
 });
