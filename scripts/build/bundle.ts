@@ -1,14 +1,15 @@
 /**
  * Joins the transpiled modules into few files, since Node's cold start grows with their number.
  *
- * The runtime is one chunk that entries import and never copy, so there is one `LexError`. The
- * compiler is another, which no language's entry loads.
+ * Entries share chunks and never copy them, so there is one `LexError`. A language's entry loads
+ * only `runtime`: not `runtime-extras` (cursors, streams, documents, decoders), and not `compiler`.
  */
 
 import { posix } from "node:path";
-import { rollup, type Plugin } from "rollup";
+import { rollup, type ManualChunkMeta, type Plugin } from "rollup";
 import { RUNTIME, RUNTIME_INDEX, SOURCE, type Entries } from "./entries.js";
 
+const CORE = ["lexer.ts", "lex.ts", "scan.ts", "features/"].map((part) => RUNTIME + part);
 const COMPILER = ["syntax/", "automata/", "emit/", "compile.ts"].map((part) => SOURCE + part);
 
 const UNICODE_NOTICE =
@@ -41,9 +42,19 @@ export async function bundle(
   return output.flatMap((file) => (file.type === "chunk" ? [[file.fileName, file.code]] : []));
 }
 
-function chunkOf(source: string): string | undefined {
-  if (source.startsWith(RUNTIME)) return "runtime";
+function chunkOf(source: string, graph: ManualChunkMeta): string | undefined {
+  if (source.startsWith(RUNTIME)) return isCore(source, graph) ? "runtime" : "runtime-extras";
   return COMPILER.some((prefix) => source.startsWith(prefix)) ? "compiler" : undefined;
+}
+
+/** Whether a generated module can need this file. */
+function isCore(source: string, { getModuleInfo }: ManualChunkMeta): boolean {
+  const dependants = new Set([source]);
+  for (const file of dependants) {
+    if (CORE.some((prefix) => file.startsWith(prefix))) return true;
+    for (const importer of getModuleInfo(file)?.importers ?? []) dependants.add(importer);
+  }
+  return false;
 }
 
 function fromMemory(javascript: Map<string, string>): Plugin {

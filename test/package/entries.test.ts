@@ -1,4 +1,4 @@
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -8,13 +8,17 @@ import { namesIn, project, STRICTEST } from "./project.js";
 
 const LANGUAGES = namesIn("spec");
 const BUNDLERS = ["vite", "rollup", "esbuild", "webpack"];
-const ADAPTERS = {
+const ADAPTERS: Record<string, string> = {
   nearley: "toNearley",
   chevrotain: "toChevrotain",
   jison: "toJison",
   codemirror: "toCodeMirror",
   monaco: "toMonaco",
 };
+
+function each(names: string[], exportsOf: (name: string) => string[]) {
+  return Object.fromEntries(names.map((name) => [`denselex/${name}`, exportsOf(name)]));
+}
 
 /** As on Node 20 before 20.19, which has neither the ability nor the flag. */
 const NO_REQUIRE_OF_ES = ["--no-experimental-require-module"].filter((flag) =>
@@ -31,21 +35,19 @@ describe.each([
     app.write(file, `${loader}\n(async () => { ${body} })().then(${print});`);
     return JSON.parse(app.node(...NO_REQUIRE_OF_ES, file));
   }
-  const exportsOf = (under: string, entry: string) =>
-    evaluate(project(under), `return Object.keys(await load("${entry}")).sort();`);
 
   test("each entry exports what it should and no more", () => {
-    expect(exportsOf("bare", "denselex")).toEqual(["Lex", "SpecError", "compile"]);
-    expect(exportsOf("bare", "denselex/runtime")).toEqual(Object.keys(runtime).sort());
-    for (const name of LANGUAGES) {
-      expect(exportsOf("bare", `denselex/${name}`)).toEqual(["Kind", "Lex", "lexer", "scan"]);
-    }
-    for (const name of BUNDLERS) {
-      expect(exportsOf("bare", `denselex/${name}`)).toEqual(["default", "denselex"]);
-    }
-    for (const [name, adapter] of Object.entries(ADAPTERS)) {
-      expect(exportsOf("bare", `denselex/${name}`)).toContain(adapter);
-    }
+    const expected = {
+      denselex: ["Lex", "SpecError", "compile"],
+      "denselex/runtime": Object.keys(runtime).sort(),
+      ...each(LANGUAGES, () => ["Kind", "Lex", "lexer", "scan"]),
+      ...each(BUNDLERS, () => ["default", "denselex"]),
+      ...each(Object.keys(ADAPTERS), (name) => [ADAPTERS[name]]),
+    };
+    const fields = Object.keys(expected).map(
+      (it) => `"${it}": Object.keys(await load("${it}")).sort()`,
+    );
+    expect(evaluate(project("bare"), `return { ${fields} };`)).toEqual(expected);
   });
 
   test("every entry throws the one LexError", () => {
@@ -58,11 +60,14 @@ describe.each([
     expect(evaluate(project("bare"), body)).toEqual([true, true, true]);
   });
 
-  test("languages run with the compiler and all dependencies gone", () => {
+  test("languages load the core of the runtime and nothing else", () => {
     const app = project(".");
     const copy = join(app.root, "node_modules/denselex");
     cpSync(join(inject("workshop"), "bare/node_modules/denselex"), copy, { recursive: true });
-    for (const extension of ["js", "cjs"]) rmSync(join(copy, `dist/chunks/compiler.${extension}`));
+    const chunks = join(copy, "dist/chunks");
+    for (const chunk of readdirSync(chunks)) {
+      if (!chunk.startsWith("runtime.")) rmSync(join(chunks, chunk));
+    }
     const calls = LANGUAGES.map((name) => `(await load("denselex/${name}")).Lex("")[0].kind`);
     expect(evaluate(app, `return [${calls}];`)).toEqual(LANGUAGES.map(() => "EOF"));
   });
@@ -73,6 +78,13 @@ test("entries are typed for import and for require, with no DOM or Node types", 
     import { compile, SpecError } from "denselex";
     import { createCursor } from "denselex/runtime";
     import { Lex, lexer, type KindName } from "denselex/tiny";
+    import { toChevrotain } from "denselex/chevrotain";
+    import { toCodeMirror } from "denselex/codemirror";
+    import { toJison } from "denselex/jison";
+    import { toMonaco } from "denselex/monaco";
+    import { toNearley } from "denselex/nearley";
+    export const parsers: object[] = [toJison(lexer), toNearley(lexer), toChevrotain];
+    export const editors: object[] = [toCodeMirror(lexer), toMonaco(lexer)];
     export const kinds: KindName[] = Lex("x").map((token) => token.kind);
     export const line: number | undefined = compile("").warnings[0]?.line;
     export const codes: string[] = new SpecError([]).diagnostics.map(({ code }) => code);
