@@ -42,7 +42,7 @@ export interface NearleyLexer<K extends string = string> {
   /** Throws at an `Error` token, which is the error's `token`. */
   next(): NearleyToken<K> | undefined;
   save(): object;
-  formatError(token: object | undefined, message?: string): string;
+  formatError(token: unknown, message?: string): string;
   has(type: string): boolean;
   /** Ends a `chunked` input: feeds the parser the tokens that were waiting for more text. */
   flush<P extends { feed(chunk: string): unknown }>(parser: P): P;
@@ -79,6 +79,7 @@ export function toNearley<K extends string>(
   let flushing = false;
 
   function reset(chunk = "", state?: object): NearleyLexer<K> {
+    if (typeof chunk !== "string") throw new TypeError("a feed must be a string");
     // With no state this may be a new parser, which only a `chunked` lexer can rule out.
     const goesOn = given === 0 && state === resetWith && (chunked || state !== undefined);
     if (!goesOn) place = state ? copy(state as Place) : start();

@@ -82,15 +82,15 @@ function compile(): void {
 
 function report(text: string, outcome: Outcome<"compile">): void {
   const { diagnostics = [], build } = "output" in outcome ? outcome.output : {};
+  const failure = "failure" in outcome ? `Not compiled: ${outcome.failure}` : undefined;
   markDiagnostics(spec.view, diagnostics);
-  showProblems(diagnostics, revealInSpec);
+  showProblems(diagnostics, revealInSpec, failure);
   downloadModule.disabled = !build;
   byId("sample-stale").hidden = !!build || !language;
   if (build) return showStatus("ok", useLanguage(new Language(text, build)));
 
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  const failed = "failure" in outcome && `Not compiled: ${outcome.failure}`;
-  showStatus("failed", failed || count(errors, "error"));
+  showStatus("failed", failure ? "Not compiled" : count(errors, "error"));
   listTokens();
 }
 

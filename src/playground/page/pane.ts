@@ -2,12 +2,25 @@
 
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  type Rect,
+  tooltips,
+} from "@codemirror/view";
 import type { Starter } from "../protocol.js";
 import { byId } from "./dom.js";
 import { loadDraft, original, type Part, saveDraft } from "./drafts.js";
 
 const SAVE_DELAY_MS = 300;
+const MARGIN = 20;
+
+function tooltipSpace(): Rect {
+  const { clientWidth, clientHeight } = document.documentElement;
+  return { top: 0, bottom: clientHeight, left: MARGIN, right: clientWidth - MARGIN };
+}
 
 export class Pane {
   readonly view: EditorView;
@@ -29,6 +42,7 @@ export class Pane {
       EditorView.contentAttributes.of({ "aria-labelledby": `${part}-title` }),
       lineNumbers(),
       highlightSpecialChars(),
+      tooltips({ tooltipSpace }),
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.noteEdit()),

@@ -14,6 +14,7 @@ export function showStatus(state: "busy" | "ok" | "failed", text: string): void 
 export function showProblems(
   diagnostics: readonly Diagnostic[],
   reveal: (start: number, end: number) => void,
+  otherwise = "The compiler reports no errors or warnings.",
 ): void {
   const rows = diagnostics.map((diagnostic) =>
     row(
@@ -26,7 +27,7 @@ export function showProblems(
     ),
   );
   byId("problem-rows").replaceChildren(...rows);
-  byId("no-problems").hidden = rows.length > 0;
+  Object.assign(byId("no-problems"), { hidden: rows.length > 0, textContent: otherwise });
   byId("problem-count").textContent = rows.length > 0 ? number(rows.length) : "";
 }
 
