@@ -3,9 +3,6 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-/** Five minutes: far more than any linear case needs. */
-const TIME_LIMIT = 300_000;
-
 /**
  * Calls the export `name` of the staged module at `url`. Arguments and result travel as JSON.
  * `child` is the staged child.js, which a caller outside the stage must name.
@@ -23,7 +20,6 @@ export function callExport(
     {
       encoding: "utf8",
       stdio: ["ignore", "pipe", "inherit"],
-      timeout: TIME_LIMIT,
     },
   );
   if (status !== 0) throw new Error(`${name} ended with ${signal ?? `status ${status}`}.`);

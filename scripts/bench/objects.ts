@@ -37,7 +37,9 @@ export function raceObjects(
   // A large input comes last: its tokens live long, which teaches V8 to allocate all as old.
   const workloads = [
     ...Object.entries(sets).map(([prefix, texts]) => ({ label: `${prefix}file by file`, texts })),
-    { label: `${isAscii(whole) ? "" : "all files, "}${stringWidth(whole)}`, texts: [whole] },
+    ...(settings.quick
+      ? []
+      : [{ label: `${isAscii(whole) ? "" : "all files, "}${stringWidth(whole)}`, texts: [whole] }]),
   ];
   const rivals = [...(hand ? [{ name: HAND, lex: hand.objects }] : []), ...libraries];
 
@@ -57,8 +59,9 @@ export function raceObjects(
         ),
         ...rivals.map(({ name, lex }) => overEach(name, texts, lex)),
       ],
-      // A pass takes long enough to need no more rounds than a quick run has.
-      texts.length > 1 ? settings : { ...settings, quick: true },
+      settings,
+      // A pass over the large input takes up to a second, nearly all of it collecting garbage.
+      texts.length > 1 ? undefined : 3,
     );
 
     const bytes = byteLength(texts);

@@ -49,7 +49,7 @@ function prepare(contender: Contender, { quick, best }: Settings): () => number 
   if ("sample" in contender) return contender.sample;
   const [warmUp, sampleLength] = quick ? [60, 15] : [100, 25];
   let fastest = Infinity;
-  for (let pass = 0, spent = 0; pass < 2 || spent < warmUp; pass++) {
+  for (let spent = 0; spent < warmUp;) {
     const milliseconds = elapsed(contender.run);
     fastest = Math.min(fastest, milliseconds);
     spent += milliseconds;
@@ -66,10 +66,14 @@ function prepare(contender: Contender, { quick, best }: Settings): () => number 
   };
 }
 
-export function race(contenders: Contender[], settings: Settings): Record<string, Timing> {
+export function race(
+  contenders: Contender[],
+  settings: Settings,
+  rounds = settings.quick ? 5 : 9,
+): Record<string, Timing> {
   const samplers = contenders.map((contender) => prepare(contender, settings));
   const samples = contenders.map((): number[] => []);
-  for (let round = 0; round < (settings.quick ? 5 : 9); round++) {
+  for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
       const i = (round + turn) % contenders.length;
       samples[i].push(samplers[i]());

@@ -97,7 +97,7 @@ export async function measure(settings: Settings): Promise<Report> {
       name: `${i}`,
       run: () => feed(generated, input),
     }));
-    const [short, long] = Object.values(race(contenders, { ...settings, quick: true }));
+    const [short, long] = Object.values(race(contenders, settings, 5));
     const value = long.median / short.median;
     report.figures.push({ goal: "longToken", value, where: label });
     return [

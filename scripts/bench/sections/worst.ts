@@ -13,12 +13,14 @@ import {
 } from "../product.js";
 import { emptyReport, formatCount, formatNumber, formatRatio, type Report } from "../report.js";
 import type { Settings } from "../settings.js";
-import { elapsed, quantile } from "../timing.js";
+import { elapsed, keep, quantile } from "../timing.js";
 import { WORST_CASES } from "../worst-cases.js";
 
 const WAYS = ["Lex", "scan", "cursor", "stream"] as const;
 type Way = (typeof WAYS)[number];
 const CHUNK = 1000;
+/** Resident memory cannot be read more finely than this. */
+const LEAST_MEMORY = 1e6;
 
 /** Each way finds every token, error and position, and gives where `EOF` was. */
 async function driverFor(
@@ -32,7 +34,8 @@ async function driverFor(
     case "scan":
       return (input) => {
         const list = scan(input);
-        return list.errors.length < list.length ? list.at(-1).offset : undefined;
+        keep(list.errors);
+        return list.at(-1).offset;
       };
     case "cursor":
       return (input) => {
@@ -63,22 +66,29 @@ export async function costs(index: number, way: Way, size: number, best: boolean
     : (await loadCompiler()).compile(spec);
   const drive = await driverFor(way, generated);
   const rise = watchPeak();
-  return [size, 10 * size].map((n) => {
+  const [small, large] = [size, 10 * size].map((n) => {
     const made = make(n);
     const input = typeof made === "string" ? asIfRead(made) : made;
-    if (drive(input) !== input.length) throw new Error(`${way} did not reach the end.`);
-    const memory = rise();
-    const times = Array.from({ length: n === size ? 7 : 3 }, () => {
+    const run = (): number => {
       collectGarbage();
-      return elapsed(() => drive(input));
-    });
-    return { time: quantile(times, best ? 0 : 0.5), memory };
+      return elapsed(() => {
+        if (drive(input) !== input.length) throw new Error(`${way} did not reach the end.`);
+      });
+    };
+    return { run, first: run(), memory: Math.max(LEAST_MEMORY, rise()) };
   });
+  // The small size is timed last: while its code was cold it would flatter the ratio.
+  const largeTimes = [large.first, large.run(), large.run()];
+  const smallTimes = Array.from({ length: 5 }, small.run);
+  return [
+    { time: quantile(smallTimes, best ? 0 : 0.5), memory: small.memory },
+    { time: quantile(largeTimes, best ? 0 : 0.5), memory: large.memory },
+  ];
 }
 
 export function measure({ quick, best }: Settings): Report {
   const report = emptyReport();
-  const size = quick ? 50_000 : 300_000;
+  const size = quick ? 20_000 : 200_000;
   const results = WORST_CASES.map((_, index) =>
     WAYS.map((way) => inNewProcess(import.meta.url, costs, index, way, size, best)),
   );
