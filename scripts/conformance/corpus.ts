@@ -49,7 +49,7 @@ export async function importCached<Module>(name: PackageName, file: string): Pro
 }
 
 /** The files under `directory` whose names match, sorted, leaving out folders named `without`. */
-export function findFiles(directory: string, pattern: RegExp, without?: string): string[] {
+export function findFiles(directory: string, pattern: RegExp, ...without: string[]): string[] {
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Missing(`${directory} is not a directory.`);
   }
@@ -58,7 +58,7 @@ export function findFiles(directory: string, pattern: RegExp, without?: string):
   for (const folder of folders) {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const path = join(folder, entry.name);
-      if (entry.isDirectory() && entry.name !== without) folders.push(path);
+      if (entry.isDirectory() && !without.includes(entry.name)) folders.push(path);
       else if (entry.isFile() && pattern.test(entry.name)) files.push(path);
     }
   }

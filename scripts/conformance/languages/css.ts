@@ -40,6 +40,8 @@ function toMark(type: string, text: string, offset: number): Mark {
 async function* suiteSamples(): AsyncIterable<Sample> {
   const { testCorpus } = await importCached<Suite>("@rmenke/css-tokenizer-tests", "index.mjs");
   for (const [name, { css, tokens }] of Object.entries(testCorpus)) {
+    // The project takes no input from fuzz, crash or security sets.
+    if (name.includes("fuzz")) continue;
     const expected = tokens.map(({ type, raw, startIndex }) => toMark(type, raw, startIndex));
     yield { name, input: css, expected };
   }

@@ -16,7 +16,7 @@ export const check: Check = {
     if (!version.startsWith("Python 3.11.")) throw new Missing(`Found ${version}. ${ADVICE}`);
     const findLibrary = "import sysconfig; print(sysconfig.get_path('stdlib'))";
     directory ??= outputOf(PYTHON, ["-c", findLibrary], ADVICE);
-    const files = findFiles(directory, /\.py$/, "site-packages");
+    const files = findFiles(directory, /\.py$/, "site-packages", "crashers");
     return runDriver(PYTHON, [driverPath("python_tokens.py")], files);
   },
   tokens: (input) => Lex(input, { recover: true, keep: ["Comment"] }),
