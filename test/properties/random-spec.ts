@@ -100,10 +100,11 @@ const modeDraft = fc.record({
 });
 
 /** Rules that real specs have, which keep most of an input from being errors. */
-const STAPLES: [role: "skip" | "token", name: string, body: Pattern][] = [
+const STAPLES: [role: "skip" | "token", name: string, body: Pattern, action?: Rule["action"]][] = [
   ["skip", "S5", repeat(charClass("[ \\t\\r\\n\\f]"))],
   ["skip", "S6", repeat(charClass("[ \\t]"))],
   ["skip", "S7", charClass("[\\r\\n]")],
+  ["skip", "S8", text(";\n"), { type: "join" }],
   ["token", "T5", repeat(charClass("\\p{L}"))],
   ["token", "T6", charClass("[^]")],
 ];
@@ -140,8 +141,8 @@ export const specModel: fc.Arbitrary<SpecModel> = specDraft.map((draft) => {
     if (include && index > 0) entries.splice(include.at, 0, names[include.mode % index]);
     return { name: names[index], entries };
   });
-  const staples = draft.staples.map(([role, name, body]): Rule => {
-    return { role, name, branches: [plainBranch(body)] };
+  const staples = draft.staples.map(([role, name, body, action]): Rule => {
+    return { role, name, branches: [plainBranch(body)], action };
   });
   modes[0].entries[draft.staplesFirst ? "unshift" : "push"](...staples);
 
