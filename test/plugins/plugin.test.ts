@@ -51,7 +51,7 @@ test("specs are decoded as the command decodes them", async () => {
     "marked.lex": Buffer.from(`\uFEFF${spec}`, "utf16le"),
     "latin.lex": Buffer.from(spec, "latin1"),
   });
-  await expect(bundle(path("latin.lex"))).rejects.toThrow("latin.lex:1:12: error: ");
+  await expect(bundle(path("latin.lex"))).rejects.toThrow(/:1:12: error: .*`encoding` option/s);
   await bundle(path("latin.lex"), { encoding: "latin1" });
   await bundle(path("marked.lex"));
   expect(read("latin.lex.d.ts")).toMatch(/"(é|\\u00e9)"/);

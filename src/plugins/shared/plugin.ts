@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { createUnplugin, type UnpluginContext, type UnpluginMessage } from "unplugin";
 import { Failure, isUsersToMend } from "../../cli/failure.js";
 import { writeOutputs } from "../../cli/output-file.js";
-import { readSpecFile } from "../../cli/spec-file.js";
+import { readSpecFile, SpecEncodingFailure } from "../../cli/spec-file.js";
 import { compileSpec } from "../../compile.js";
 import { emitDeclarations, emitJavaScript } from "../../emit/module.js";
 import { formatDiagnostic, SpecError, type Diagnostic } from "../../syntax/diagnostic.js";
@@ -13,6 +13,7 @@ import type { PluginOptions } from "./options.js";
 /** An import with a query, such as Vite's `?raw`, is somebody else's to load. */
 const SPEC = /\.lex$/;
 const INSTALLED = /[\\/]node_modules[\\/]/;
+const ENCODING_NOTE = "\nIn a bundler, --encoding is the `encoding` option of the plugin.";
 
 export const plugin = createUnplugin<PluginOptions | undefined, false>((options = {}) => ({
   name: "denselex",
@@ -29,7 +30,8 @@ export const plugin = createUnplugin<PluginOptions | undefined, false>((options 
         if (!isUsersToMend(error)) throw error;
         const faults = error instanceof SpecError ? error.diagnostics : [];
         const first = faults.find(({ severity }) => severity === "error");
-        this.error(placed(error.message, file, first));
+        const note = error instanceof SpecEncodingFailure ? ENCODING_NOTE : "";
+        this.error(placed(error.message + note, file, first));
         // webpack and esbuild go on after an error, and webpack may still write its bundle.
         return `throw new SyntaxError(${JSON.stringify(error.message)});`;
       }
