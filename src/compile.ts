@@ -49,6 +49,9 @@ export interface CompiledSpec {
   findFallback(): Diagnostic[];
 }
 
+const { withContext, withDelimiters, withIndent, withLookahead, withMemo } = runtime;
+const FEATURES = { withContext, withDelimiters, withIndent, withLookahead, withMemo };
+
 /** Compiles a spec in memory. Throws `SpecError`, with every fault, if it has an error. */
 export function compile(text: string, options: CompileOptions = {}): CompiledLexer {
   const { tables, warnings } = compileSpec(text, options);
@@ -57,15 +60,15 @@ export function compile(text: string, options: CompileOptions = {}): CompiledLex
 
 /** Does in memory what a generated module does when it is imported. */
 export function instantiate(tables: runtime.Tables): Omit<CompiledLexer, "warnings"> {
-  const { withDelimiters, withIndent, withLookahead, withMemo } = runtime;
-  const available = { withDelimiters, withIndent, withLookahead, withMemo };
-  const features = featuresOf(tables).map((name) => available[name]);
-  const lexer = runtime.defineLexer<string, string, string>(tables, features);
+  const machine = runtime.loadTables(
+    tables,
+    featuresOf(tables).map((name) => FEATURES[name]),
+  );
   return {
-    Lex: runtime.defineLex(lexer),
-    scan: runtime.defineScan(lexer),
-    Kind: runtime.defineKinds(lexer),
-    lexer,
+    Lex: runtime.defineLex(machine),
+    scan: runtime.defineScan(machine),
+    Kind: runtime.defineKinds(machine),
+    lexer: runtime.defineLexer(machine),
   };
 }
 

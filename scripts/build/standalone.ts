@@ -11,7 +11,7 @@ import { RUNTIME_INDEX } from "./entries.js";
 import { COMPILER_OPTIONS, transpile } from "./transpile.js";
 
 /** What a generated module declares, after the runtime and in the same scope. */
-const MODULE_NAMES = "lexer Kind Lex scan Token KindName GroupName ModeName".split(" ");
+const MODULE_NAMES = "machine lexer Kind Lex scan Token KindName GroupName ModeName".split(" ");
 
 type Edit = [start: number, end: number, text: string];
 

@@ -57,7 +57,7 @@ export function toChevrotain<K extends string, G extends string, T extends Chevr
   options: ChevrotainOptions<NoInfer<K>, T>,
 ): ChevrotainLexer<K | G, T> {
   const machine = machineOf(lexer);
-  const scan = defineScan(lexer);
+  const scan = defineScan(machine);
   const types = tokenTypes(machine, options);
   const byKind = machine.kinds.map((name) => types[name]);
   const vocabulary = [...new Set(Object.values(types))];
@@ -121,10 +121,13 @@ function tokenTypes<T>(
     const names = missing.map((name) => JSON.stringify(name)).join(", ");
     throw new TypeError(`no token type for ${names}: add to \`types\`, or pass \`createToken\``);
   }
-  const groups = (machine.tables.groups ?? []).map(([name]) => name);
+  const groupKinds = new Map(machine.tables.groups);
+  const groups = [...groupKinds.keys()];
   for (const name of groups) types[name] = createToken({ name, categories: [] });
   for (const name of untyped) {
-    const categories = groups.filter((group) => machine.inGroup(name, group));
+    const categories = groups.filter((group) =>
+      groupKinds.get(group)?.includes(machine.idOf(name)),
+    );
     types[name] = createToken({ name, categories: categories.map((group) => types[group]) });
   }
   return types;

@@ -60,7 +60,7 @@ export function toJison<K extends string>(
   { file, keep }: JisonOptions<NoInfer<K>> = {},
 ): JisonLexer {
   const machine = machineOf(lexer);
-  const scan = defineScan(lexer);
+  const scan = defineScan(machine);
   const layout = { columns: "utf16", firstColumn: 0, newline: machine.tables.newline } as const;
   // An unknown kind is reported here, and not in the middle of the first parse.
   keptKinds(machine, keep);

@@ -5,10 +5,12 @@ import { candidatesOf } from "../automata/mode-automaton.js";
 import type { ModeTable, Tables } from "../runtime/format.js";
 import { unpack } from "../runtime/unpack.js";
 
-export type FeatureName = "withLookahead" | "withDelimiters" | "withIndent" | "withMemo";
+export type FeatureName =
+  "withContext" | "withLookahead" | "withDelimiters" | "withIndent" | "withMemo";
 
-export function featuresOf({ modes, classes, indent }: Tables): FeatureName[] {
-  const features: FeatureName[] = [];
+export function featuresOf(tables: Tables): FeatureName[] {
+  const { modes, classes, indent } = tables;
+  const features: FeatureName[] = needsContext(tables) ? ["withContext"] : [];
   if (modes.some((mode) => mode.choices)) features.push("withLookahead");
   if (modes.some((mode) => mode.rules.some((rule) => rule.delimiters))) {
     features.push("withDelimiters");
@@ -16,6 +18,17 @@ export function featuresOf({ modes, classes, indent }: Tables): FeatureName[] {
   if (indent) features.push("withIndent");
   if (modes.some((mode) => canWasteUnboundedWalk(mode, classes))) features.push("withMemo");
   return features;
+}
+
+/** Whether anything but the longest match from one start state has a say in the tokens. */
+function needsContext({ modes, contexts, inserts, indent }: Tables): boolean {
+  const [{ starts, rules, choices }] = modes;
+  return (
+    modes.length > 1 ||
+    [contexts, inserts, indent, choices].some((part) => part !== undefined) ||
+    starts[0] !== starts[1] ||
+    rules.some((rule) => (rule.body ?? rule.delimiters ?? rule.push) !== undefined)
+  );
 }
 
 /**

@@ -54,38 +54,43 @@ export function moduleParts(tables: Tables, options: ModuleOptions, dialect: Dia
     const head = `export ${runs ? "" : "declare "}const ${name}${typed ? `: ${type}` : ""}`;
     return `/** ${comment} */\n${head}${runs ? ` = /* @__PURE__ */ ${call}` : ""};`;
   };
-  const lexerArguments = features.length > 0 ? `, [${features.join(", ")}]` : "";
+  const featureList = features.length > 0 ? `, [${features.join(", ")}]` : "";
   const statements = [
     ...(typed ? typeAliases(tables) : []),
+    ...(runs
+      ? [`const machine = /* @__PURE__ */ loadTables(${tablesLiteral(tables)}${featureList});`]
+      : []),
     constant(
       "The compiled lexer, for cursors, streams, documents and adapters.",
       "lexer",
       `Lexer${typeArguments}`,
-      `defineLexer(${runs ? tablesLiteral(tables) : ""}${lexerArguments})`,
+      "defineLexer(machine)",
     ),
     constant(
       "Each kind's number, as found in the `kinds` that `scan` gives.",
       "Kind",
       "Readonly<Record<KindName, number>>",
-      "defineKinds(lexer)",
+      "defineKinds(machine)",
     ),
     constant(
       "Lexes into token objects. Throws `LexError` at the first error, unless told to `recover`.",
       "Lex",
       "LexFunction<KindName>",
-      "defineLex(lexer)",
+      "defineLex(machine)",
     ),
     constant(
       "Lexes into typed arrays, with no object for each token. Never throws on text.",
       "scan",
       "ScanFunction<KindName>",
-      "defineScan(lexer)",
+      "defineScan(machine)",
     ),
   ];
 
   return {
     marker: `${MARKER} from ${quote(options.source)}. Edit that, then run \`denselex build\` on it.`,
-    values: runs ? ["defineKinds", "defineLex", "defineLexer", "defineScan", ...features] : [],
+    values: runs
+      ? ["defineKinds", "defineLex", "defineLexer", "defineScan", "loadTables", ...features]
+      : [],
     types: typed ? ["Lexer", "LexFunction", "ScanFunction", "Token as RuntimeToken"] : [],
     body: `${statements.join("\n\n")}\n`,
   };

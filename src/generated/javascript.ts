@@ -5,6 +5,8 @@ import {
   defineLex,
   defineLexer,
   defineScan,
+  loadTables,
+  withContext,
   withLookahead,
   withMemo,
   type Lexer,
@@ -31,8 +33,7 @@ export type ModeName = "main" | "template" | "substitution";
 
 export type Token = RuntimeToken<KindName>;
 
-/** The compiled lexer, for cursors, streams, documents and adapters. */
-export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer({
+const machine = /* @__PURE__ */ loadTables({
   format: 1,
   kinds: [
     "EOF", "Error", "Space", "Comment", "Property", "Ident", "PrivateName", "Number", "BigInt",
@@ -288,13 +289,16 @@ export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defin
     [6, [66, 67, 68, 69]], [5, [81]], [4, [83]], [3, [82]], [2, [86]], [1, [87, 88]],
   ],
   contexts: "AEBHAPBBAIBBABBBABBBABBBAICBABDBABBBEBAUBCAbBEBBBAC",
-}, [withLookahead, withMemo]);
+}, [withContext, withLookahead, withMemo]);
+
+/** The compiled lexer, for cursors, streams, documents and adapters. */
+export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer(machine);
 
 /** Each kind's number, as found in the `kinds` that `scan` gives. */
-export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(lexer);
+export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(machine);
 
 /** Lexes into token objects. Throws `LexError` at the first error, unless told to `recover`. */
-export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(lexer);
+export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(machine);
 
 /** Lexes into typed arrays, with no object for each token. Never throws on text. */
-export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(lexer);
+export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(machine);

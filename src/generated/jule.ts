@@ -5,6 +5,8 @@ import {
   defineLex,
   defineLexer,
   defineScan,
+  loadTables,
+  withContext,
   type Lexer,
   type LexFunction,
   type ScanFunction,
@@ -27,8 +29,7 @@ export type ModeName = "main";
 
 export type Token = RuntimeToken<KindName>;
 
-/** The compiled lexer, for cursors, streams, documents and adapters. */
-export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer({
+const machine = /* @__PURE__ */ loadTables({
   format: 1,
   kinds: [
     "EOF", "Error", "Space", "Comment", "Ident", "Int", "Float", "Imag", "Rune", "String", "async",
@@ -161,13 +162,16 @@ export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defin
     [5, [69, 70, 71, 63, 64, 72]], [4, [67, 68, 73, 74]], [3, [57, 58, 77, 60, 78, 59]], [2, [61]],
     [1, [62]],
   ],
-});
+}, [withContext]);
+
+/** The compiled lexer, for cursors, streams, documents and adapters. */
+export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer(machine);
 
 /** Each kind's number, as found in the `kinds` that `scan` gives. */
-export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(lexer);
+export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(machine);
 
 /** Lexes into token objects. Throws `LexError` at the first error, unless told to `recover`. */
-export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(lexer);
+export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(machine);
 
 /** Lexes into typed arrays, with no object for each token. Never throws on text. */
-export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(lexer);
+export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(machine);

@@ -5,6 +5,7 @@ import {
   defineLex,
   defineLexer,
   defineScan,
+  loadTables,
   type Lexer,
   type LexFunction,
   type ScanFunction,
@@ -22,8 +23,7 @@ export type ModeName = "main";
 
 export type Token = RuntimeToken<KindName>;
 
-/** The compiled lexer, for cursors, streams, documents and adapters. */
-export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer({
+const machine = /* @__PURE__ */ loadTables({
   format: 1,
   kinds: [
     "EOF", "Error", "Space", "Comment", "Ident", "Number", "let", "fn", "if", "else", "return", "+",
@@ -77,11 +77,14 @@ export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defin
   },
 });
 
+/** The compiled lexer, for cursors, streams, documents and adapters. */
+export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer(machine);
+
 /** Each kind's number, as found in the `kinds` that `scan` gives. */
-export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(lexer);
+export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(machine);
 
 /** Lexes into token objects. Throws `LexError` at the first error, unless told to `recover`. */
-export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(lexer);
+export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(machine);
 
 /** Lexes into typed arrays, with no object for each token. Never throws on text. */
-export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(lexer);
+export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(machine);

@@ -1,9 +1,12 @@
 /** Chooses between the plain driver and a kernel. The choice changes the speed, never the tokens. */
 
-import type { Driver } from "./driver.js";
+import { BasicDriver } from "./basic-driver.js";
+import type { Sink } from "./batch.js";
 import { javaScriptLoops } from "./kernel/javascript.js";
 import { Kernel } from "./kernel/kernel.js";
 import { wasmLoops } from "./kernel/wasm.js";
+import type { Machine } from "./machine.js";
+import type { Input } from "./text.js";
 
 export type Engine = "plain" | "js" | "wasm";
 
@@ -14,7 +17,7 @@ const UNITS_PER_CELL = 3;
 
 let kernel: Kernel | undefined;
 
-let skipAhead = (driver: Driver): void => {
+let skipAhead = (driver: BasicDriver): void => {
   const { machine, text, offset } = driver;
   if (text.length - offset < SHORT_INPUT) return;
   let table = kernel?.tableFor(driver);
@@ -29,13 +32,23 @@ let skipAhead = (driver: Driver): void => {
   kernel?.run(driver, table);
 };
 
+/** The simplest driver that can run this machine. */
+export function driverFor(
+  machine: Machine,
+  text: Input,
+  kept: Uint8Array,
+  sink: Sink,
+): BasicDriver {
+  return new (machine.features.Driver ?? BasicDriver)(machine, text, kept, sink);
+}
+
 /** Lexes as far as the driver's text allows. The last tokens are left for `flush`. */
-export function advance(driver: Driver): void {
+export function advance(driver: BasicDriver): void {
   skipAhead(driver);
   while (driver.step());
 }
 
-export function runToEnd(driver: Driver): void {
+export function runToEnd(driver: BasicDriver): void {
   advance(driver);
   driver.finish();
   driver.flush();

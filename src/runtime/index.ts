@@ -1,7 +1,9 @@
 // For generated modules.
+export { loadTables, type LoadedTables } from "./machine.js";
 export { defineKinds, defineLexer } from "./lexer.js";
 export { defineLex } from "./lex.js";
 export { defineScan } from "./scan.js";
+export { withContext } from "./features/context.js";
 export { withDelimiters } from "./features/delimiters.js";
 export { withIndent } from "./features/indent.js";
 export { withLookahead } from "./features/lookahead.js";

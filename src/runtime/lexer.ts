@@ -1,7 +1,12 @@
 /** A compiled lexer as its users see it. */
 
+import { withContext } from "./features/context.js";
+import { withDelimiters } from "./features/delimiters.js";
+import { withIndent } from "./features/indent.js";
+import { withLookahead } from "./features/lookahead.js";
+import { withMemo } from "./features/memo.js";
 import type { Tables } from "./format.js";
-import { type Feature, Machine } from "./machine.js";
+import { type LoadedTables, Machine, unknown } from "./machine.js";
 
 export interface LexerMode<M extends string = string> {
   readonly name: M;
@@ -20,6 +25,8 @@ export interface Lexer<
   /** The kinds' names, by number. */
   readonly kinds: readonly K[];
   readonly modes: readonly LexerMode<M>[];
+  /** The packed tables, in the format that their `format` names. */
+  readonly tables: Tables;
   kindName(id: number): K;
   /** The keyword that `text` spells, if any. */
   lookupKeyword(text: string): K | undefined;
@@ -29,22 +36,66 @@ export interface Lexer<
   precedence(kind: K | number): number;
 }
 
-/** For generated modules: unpacks their tables, with the features that those tables need. */
-export function defineLexer<K extends string, G extends string = never, M extends string = "main">(
-  tables: Tables,
-  features: readonly Feature[] = [],
+const machines = /* @__PURE__ */ new WeakMap<Lexer, Machine>();
+
+/** For generated modules: `lexer`. */
+export function defineLexer<K extends string, G extends string, M extends string>(
+  loaded: LoadedTables,
 ): Lexer<K, G, M> {
-  return new Machine(tables, features) as Lexer as Lexer<K, G, M>;
+  const machine = loaded as Machine;
+  const { tables, kinds, keywords } = machine;
+  const idOf = (kind: string | number): number =>
+    typeof kind === "number" ? kind : machine.idOf(kind);
+  const groups = new Map(tables.groups?.map(([name, set]) => [name, new Set(set)]));
+  const levels = new Map(
+    tables.precedence?.flatMap(([level, set]) => set.map((kind) => [kind, level] as const)),
+  );
+
+  const lexer: Lexer = {
+    kinds,
+    modes: machine.modes.map(({ name, states, classes, transitions }) => ({
+      name,
+      states,
+      classes,
+      transitions,
+    })),
+    tables,
+    kindName: (id) => kinds[id] ?? unknown("kind", id),
+    lookupKeyword(text) {
+      const words = keywords.words[keywords.walk(text, 0, text.length)];
+      return words && kinds[words[0][2]];
+    },
+    isKeyword: (kind) => machine.isKeyword(idOf(kind)),
+    inGroup: (kind, group) => (groups.get(group) ?? unknown("group", group)).has(idOf(kind)),
+    precedence: (kind) => levels.get(idOf(kind)) ?? 0,
+  };
+  machines.set(lexer, machine);
+  return lexer as Lexer<K, G, M>;
 }
 
 /** For generated modules: `Kind`. It has no prototype, so `constructor` is a name like any other. */
-export function defineKinds<K extends string>(lexer: Lexer<K>): Readonly<Record<K, number>> {
-  const numbers = Object.create(null) as Record<K, number>;
-  lexer.kinds.forEach((name, id) => (numbers[name] = id));
+export function defineKinds<K extends string>({
+  tables,
+}: LoadedTables): Readonly<Record<K, number>> {
+  const numbers = Object.create(null) as Record<string, number>;
+  tables.kinds.forEach((name, id) => (numbers[name] = id));
   return Object.freeze(numbers);
 }
 
-/** Every `Lexer` is a `Machine`; the interface only hides what is not meant to last. */
+/**
+ * A lexer may come from another copy of the runtime, as a standalone module's does. Only its
+ * tables have a stable format, so they are loaded again.
+ */
 export function machineOf(lexer: Lexer): Machine {
-  return lexer as Machine;
+  if (lexer?.tables === undefined) {
+    throw new TypeError("the first argument must be the `lexer` of a generated module");
+  }
+  let machine = machines.get(lexer);
+  if (!machine) machines.set(lexer, (machine = fullMachine(lexer.tables)));
+  return machine;
+}
+
+/** A machine with every feature, which can run any tables. */
+export function fullMachine(tables: Tables): Machine {
+  return new Machine(tables, [withContext, withDelimiters, withIndent, withLookahead, withMemo]);
 }

@@ -19,7 +19,8 @@ import {
   widthOf,
 } from "./text.js";
 
-export type Layout = Pick<Tables, "columns" | "firstColumn" | "newline">;
+/** Without `newline`, the whole text is one line. */
+export type Layout = Pick<Tables, "columns" | "firstColumn"> & Partial<Pick<Tables, "newline">>;
 
 export interface Position {
   line: number;
@@ -36,65 +37,64 @@ const SURROGATE = /[\ud800-\udfff]/g;
 
 export class Locator {
   line: number;
+  readonly #text: Input;
+  readonly #layout: Layout;
   /** The offset at which column 0 would be. */
-  private zero: number;
+  #zero = 0;
   /** Where the next character of each sort is, or the text's length; and the least of them. */
-  private nextLf: number;
-  private nextCr: number;
-  private nextWide: number;
-  private next = -1;
+  #nextLf = 0;
+  #nextCr = 0;
+  #nextWide = 0;
+  #next = -1;
 
   /** `asciiUntil` spares a search of text that is known to be ASCII. */
-  constructor(
-    private readonly text: Input,
-    private readonly layout: Layout,
-    from?: Landmark,
-    asciiUntil = 0,
-  ) {
+  constructor(text: Input, layout: Layout, from?: Landmark, asciiUntil = 0) {
+    this.#text = text;
+    this.#layout = layout;
     const offset = from ? from.offset : originOf(text);
     this.line = from ? from.line : 1;
-    this.zero = offset - (from ? from.column : layout.firstColumn);
-    this.nextLf = this.find(LF, offset);
-    this.nextCr = layout.newline === "any" ? this.find(CR, offset) : text.length;
-    this.nextWide = this.findWide(Math.max(offset, asciiUntil));
+    this.#zero = offset - (from ? from.column : layout.firstColumn);
+    this.#nextLf = layout.newline ? this.#find(LF, offset) : text.length;
+    this.#nextCr = layout.newline === "any" ? this.#find(CR, offset) : text.length;
+    this.#nextWide = this.#findWide(Math.max(offset, asciiUntil));
   }
 
   /** Gives the column at `offset`, and leaves its line in `line`. */
   moveTo(offset: number): number {
-    if (this.next < offset) this.passAllBefore(offset);
-    return offset - this.zero;
+    if (this.#next < offset) this.#passAllBefore(offset);
+    return offset - this.#zero;
   }
 
-  private passAllBefore(offset: number): void {
-    const { text } = this;
+  #passAllBefore(offset: number): void {
+    const text = this.#text;
     for (;;) {
-      const at = (this.next = Math.min(this.nextLf, this.nextCr, this.nextWide));
+      const at = (this.#next = Math.min(this.#nextLf, this.#nextCr, this.#nextWide));
       if (at >= offset || at === text.length) return;
-      if (at === this.nextWide) {
+      if (at === this.#nextWide) {
         const char = charAt(text, at);
-        this.zero += widthOf(char) - this.columnsOf(pointOf(char));
-        this.nextWide = this.findWide(at + widthOf(char));
+        this.#zero += widthOf(char) - this.#columnsOf(pointOf(char));
+        this.#nextWide = this.#findWide(at + widthOf(char));
         continue;
       }
-      if (at === this.nextLf) this.nextLf = this.find(LF, at + 1);
-      else this.nextCr = this.find(CR, at + 1);
+      if (at === this.#nextLf) this.#nextLf = this.#find(LF, at + 1);
+      else this.#nextCr = this.#find(CR, at + 1);
       // The line of a CRLF ends after its LF.
-      if (unitAt(text, at) === LF || this.nextLf !== at + 1 || at + 1 === text.length) {
+      if (unitAt(text, at) === LF || this.#nextLf !== at + 1 || at + 1 === text.length) {
         this.line++;
-        this.zero = at + 1 - this.layout.firstColumn;
+        this.#zero = at + 1 - this.#layout.firstColumn;
       }
     }
   }
 
-  private columnsOf(point: number): number {
-    const { columns } = this.layout;
+  #columnsOf(point: number): number {
+    const { columns } = this.#layout;
     if (columns === "codepoint") return 1;
     if (columns === "utf16") return point < FIRST_ASTRAL ? 1 : 2;
     return point < 0x800 ? 2 : point < FIRST_ASTRAL ? 3 : 4;
   }
 
-  private find(unit: typeof LF | typeof CR, from: number): number {
-    const { text } = this;
+  #find(unit: typeof LF | typeof CR, from: number): number {
+    const text = this.#text;
     const at =
       typeof text === "string"
         ? text.indexOf(unit === LF ? "\n" : "\r", from)
@@ -102,15 +102,16 @@ export class Locator {
     return at < 0 ? text.length : at;
   }
 
-  private findWide(from: number): number {
-    const { text, layout } = this;
+  #findWide(from: number): number {
+    const text = this.#text;
+    const { columns } = this.#layout;
     if (typeof text !== "string") {
-      let at = layout.columns === "byte" ? text.length : from;
+      let at = columns === "byte" ? text.length : from;
       while (at < text.length && text[at] < FIRST_NON_ASCII) at++;
       return at;
     }
-    if (layout.columns === "utf16" || from >= text.length) return text.length;
-    const wide = layout.columns === "byte" ? NON_ASCII : SURROGATE;
+    if (columns === "utf16" || from >= text.length) return text.length;
+    const wide = columns === "byte" ? NON_ASCII : SURROGATE;
     wide.lastIndex = from;
     return wide.test(text) ? wide.lastIndex - 1 : text.length;
   }

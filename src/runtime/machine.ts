@@ -1,13 +1,15 @@
 /** A lexer's tables, unpacked. The tables never change, so every run can share them. */
 
 import { Alphabet } from "./alphabet.js";
+import type { Driver } from "./driver.js";
 import type { DelimiterFinder } from "./features/delimiters.js";
 import type { Indentation } from "./features/indent.js";
 import type { Lookahead } from "./features/lookahead.js";
 import type { Memo } from "./features/memo.js";
 import { type Candidate, FORMAT_VERSION, type RuleTable, type Tables } from "./format.js";
+import type { FusedAutomaton } from "./kernel/automaton.js";
 import { Keywords } from "./keywords.js";
-import type { Lexer, LexerMode } from "./lexer.js";
+import type { LexerMode } from "./lexer.js";
 import { CR, LF } from "./text.js";
 import { unpack } from "./unpack.js";
 
@@ -22,16 +24,24 @@ export interface Mode extends LexerMode {
 
 /** The parts of the runtime that a module imports, and so bundles, only if its spec needs them. */
 export interface Features {
+  Driver?: typeof Driver;
+  Automaton?: typeof FusedAutomaton;
   lookahead?: Lookahead;
   Memo?: typeof Memo;
   findCloser?: DelimiterFinder;
   indentation?: Indentation;
 }
 
-/** Opaque to users: generated modules only pass these on to `defineLexer`. */
+/** Opaque to users: generated modules only pass these on to `loadTables`. */
 export type Feature = (tables: Tables) => object;
 
-export class Machine implements Lexer {
+/** A `Machine`, as generated modules see it: the rest is not meant to last. */
+export interface LoadedTables {
+  readonly tables: Tables;
+  readonly features: object;
+}
+
+export class Machine implements LoadedTables {
   readonly kinds: readonly string[];
   readonly modes: readonly Mode[];
   readonly alphabet: Alphabet;
@@ -48,11 +58,8 @@ export class Machine implements Lexer {
   readonly literal: Uint8Array;
   readonly contexts: Uint16Array;
   readonly inserts: Uint16Array;
-  private readonly keyword: Uint8Array;
-  private readonly levels: number[];
 
-  private readonly ids: Map<string, number>;
-  private readonly groups: Map<string, Uint8Array>;
+  readonly #ids: Map<string, number>;
 
   constructor(
     readonly tables: Tables,
@@ -98,13 +105,7 @@ export class Machine implements Lexer {
     this.literal = flags(tables.literal);
     this.contexts = unpack(tables.contexts, kinds.length);
     this.inserts = unpack(tables.inserts, kinds.length);
-    this.keyword = flags(tables.keywords?.words.map((word) => word[2]) ?? []);
-    this.levels = kinds.map(() => 0);
-    for (const [level, set] of tables.precedence ?? []) {
-      for (const kind of set) this.levels[kind] = level;
-    }
-    this.ids = new Map(kinds.map((name, id) => [name, id]));
-    this.groups = new Map(tables.groups?.map(([name, set]) => [name, flags(set)]));
+    this.#ids = new Map(kinds.map((name, id) => [name, id]));
   }
 
   /** Whether a unit is, or is part of, a line break. */
@@ -113,30 +114,18 @@ export class Machine implements Lexer {
   }
 
   /** A kind's number, or -1 if there is no such kind. */
-  idOf(kind: string | number): number {
-    return typeof kind === "number" ? kind : (this.ids.get(kind) ?? -1);
+  idOf(name: string): number {
+    return this.#ids.get(name) ?? -1;
   }
 
-  kindName(id: number): string {
-    return this.kinds[id] ?? unknown("kind", id);
+  isKeyword(kind: number): boolean {
+    return this.keywords.kinds[kind] === 1;
   }
+}
 
-  lookupKeyword(text: string): string | undefined {
-    const words = this.keywords.words[this.keywords.walk(text, 0, text.length)];
-    return words && this.kinds[words[0][2]];
-  }
-
-  isKeyword(kind: string | number): boolean {
-    return this.keyword[this.idOf(kind)] === 1;
-  }
-
-  inGroup(kind: string | number, group: string): boolean {
-    return (this.groups.get(group) ?? unknown("group", group))[this.idOf(kind)] === 1;
-  }
-
-  precedence(kind: string | number): number {
-    return this.levels[this.idOf(kind)] ?? 0;
-  }
+/** For generated modules: unpacks their tables, with the features that those tables need. */
+export function loadTables(tables: Tables, features: readonly Feature[] = []): LoadedTables {
+  return new Machine(tables, features);
 }
 
 export function unknown(what: string, name: unknown): never {

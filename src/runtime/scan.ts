@@ -1,6 +1,6 @@
 /** `scan`: the whole input as columns, with no object or substring for each token. */
 
-import { type Lexer, machineOf } from "./lexer.js";
+import type { LoadedTables, Machine } from "./machine.js";
 import { checkInput, keptKinds, layoutOf, type Options } from "./options.js";
 import type { Input } from "./text.js";
 import { ColumnList, type TokenList } from "./token-list.js";
@@ -16,8 +16,8 @@ export type ScanFunction<K extends string = string> = (
 ) => TokenList<K>;
 
 /** For generated modules: `scan`. */
-export function defineScan<K extends string>(lexer: Lexer<K>): ScanFunction<K> {
-  const machine = machineOf(lexer);
+export function defineScan<K extends string>(loaded: LoadedTables): ScanFunction<K> {
+  const machine = loaded as Machine;
   return (input, { into = new ColumnList(), keep, columns } = {}) => {
     checkInput(input);
     if (!(into instanceof ColumnList)) throw new TypeError("`into` must be a list from `scan`");

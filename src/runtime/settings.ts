@@ -24,9 +24,6 @@ export interface Settings {
 
 export function settingsOf(lexer: Lexer, options: TokenOptions): Settings {
   const machine = machineOf(lexer);
-  if (machine?.tables === undefined) {
-    throw new TypeError("the first argument must be the `lexer` of a generated module");
-  }
   return {
     machine,
     kept: keptKinds(machine, options.keep),

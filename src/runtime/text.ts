@@ -62,16 +62,22 @@ export function originOf(text: Input): number {
 
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
+export function slice(text: Input, start: number, end: number): string {
+  return typeof text === "string"
+    ? text.slice(start, end)
+    : decoder.decode(text.subarray(start, end));
+}
+
 /** Below this many bytes, building a string by hand beats a call into `TextDecoder`. */
 const SHORT_TEXT = 13;
 
-export function slice(text: Input, start: number, end: number): string {
-  if (typeof text === "string") return text.substring(start, end);
-  if (end - start < SHORT_TEXT) {
+/** `slice`, for one token at a time. */
+export function tokenText(text: Input, start: number, end: number): string {
+  if (typeof text !== "string" && end - start < SHORT_TEXT) {
     let ascii = "";
     let at = start;
     while (at < end && text[at] < FIRST_NON_ASCII) ascii += String.fromCharCode(text[at++]);
     if (at === end) return ascii;
   }
-  return decoder.decode(text.subarray(start, end));
+  return slice(text, start, end);
 }

@@ -1,12 +1,11 @@
 /** What `scan` gives: tokens as columns of numbers, with everything else worked out on demand. */
 
 import { BYTES_PER_TOKEN, type Columns, copyColumns, firstOf, newColumns } from "./batch.js";
-import { Driver } from "./driver.js";
-import { runToEnd } from "./engine.js";
+import { driverFor, runToEnd } from "./engine.js";
 import { EOF, ERROR } from "./format.js";
 import { type Layout, Locator, type Position } from "./locator.js";
 import type { Machine } from "./machine.js";
-import { type Input, slice } from "./text.js";
+import { type Input, tokenText } from "./text.js";
 import type { Token } from "./token.js";
 
 export interface TokenList<K extends string = string> extends Iterable<Token<K>> {
@@ -59,7 +58,7 @@ export class ColumnList implements TokenList {
     this.#details = this.#errors = undefined;
 
     runToEnd(
-      new Driver(machine, input, kept, (columns, count, messages) => {
+      driverFor(machine, input, kept, (columns, count, messages) => {
         this.#append(columns, count);
         for (const message of messages) this.#messages.push(message);
       }),
@@ -80,7 +79,7 @@ export class ColumnList implements TokenList {
   }
 
   text(index: number): string {
-    return slice(this.#input, this.starts[this.#checked(index)], this.ends[index]);
+    return tokenText(this.#input, this.starts[this.#checked(index)], this.ends[index]);
   }
 
   position(index: number): Position {

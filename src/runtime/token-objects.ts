@@ -2,21 +2,34 @@
 
 import type { Columns } from "./batch.js";
 import { ERROR } from "./format.js";
-import type { Locator } from "./locator.js";
+import { Locator } from "./locator.js";
 import type { Machine } from "./machine.js";
 import { type Input, slice } from "./text.js";
 import type { Token } from "./token.js";
 
-/** `base` is the offset of `text` in the whole input. */
+const ONE_LINE = { columns: "utf16", firstColumn: 0 } as const;
+const ORIGIN = { offset: 0, line: 0, column: 0 };
+
+/** `base` is the offset of `input` in the whole. */
 export function tokenObjects(
   { kinds: names, literal }: Machine,
-  text: Input,
+  input: Input,
   locator: Locator,
   { kinds, starts, ends }: Columns,
   count: number,
   messages: readonly string[],
   base = 0,
 ): Token[] {
+  // Bytes are decoded in one go, since slices of a string are far cheaper than decoding each token.
+  const first = typeof input === "string" ? 0 : starts[0];
+  const last = ends[count - 1];
+  const text = typeof input === "string" ? input : slice(input, first, last);
+  // Where they differ, an offset in that string is the column that it would have on a single line.
+  const units =
+    typeof input !== "string" && text.length < last - first
+      ? new Locator(input.subarray(first, last), ONE_LINE, ORIGIN)
+      : undefined;
+
   const tokens = new Array<Token>(count);
   for (let i = 0; i < count; i++) {
     const id = kinds[i];
@@ -27,7 +40,12 @@ export function tokenObjects(
     tokens[i] = {
       kind,
       // A symbol's or keyword's text is its kind's name, which needs no new string.
-      text: literal[id] === 1 && start < end ? kind : slice(text, start, end),
+      text:
+        literal[id] === 1 && start < end
+          ? kind
+          : units
+            ? text.slice(units.moveTo(start - first), units.moveTo(end - first))
+            : text.slice(start - first, end - first),
       offset: base + start,
       end: base + end,
       line: locator.line,
@@ -35,9 +53,7 @@ export function tokenObjects(
     };
   }
   let index = -1;
-  for (const message of messages) {
-    index = kinds.indexOf(ERROR, index + 1);
-    tokens[index].message = message;
-  }
+  for (const message of messages)
+    tokens[(index = kinds.indexOf(ERROR, index + 1))].message = message;
   return tokens;
 }

@@ -33,7 +33,11 @@ describe.each([
   test("hands the runtime exactly the tables", () => {
     for (const tables of [plain, rich, hostile]) {
       const spy = { ...runtime, defineKinds() {}, defineLex() {}, defineScan() {} };
-      const { lexer } = load(emit(tables, { source }), loader, { ...spy, defineLexer: (t) => t });
+      const { lexer } = load(emit(tables, { source }), loader, {
+        ...spy,
+        loadTables: (t) => t,
+        defineLexer: (t) => t,
+      });
       expect(lexer).toStrictEqual(tables);
     }
   });
@@ -51,7 +55,13 @@ describe.each([
   test("imports only the features that it needs", () => {
     const featuresIn = (tables) => [...new Set(emit(tables, { source }).match(/\bwith[A-Z]\w+/g))];
     expect(featuresIn(plain)).toEqual([]);
-    expect(featuresIn(rich)).toEqual(["withLookahead", "withDelimiters", "withIndent", "withMemo"]);
+    expect(featuresIn(rich)).toEqual([
+      "withContext",
+      "withLookahead",
+      "withDelimiters",
+      "withIndent",
+      "withMemo",
+    ]);
   });
 });
 

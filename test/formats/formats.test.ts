@@ -6,7 +6,7 @@
 import { describe, expect, test } from "vitest";
 import { compileSpec } from "../../src/compile.js";
 import { FORMAT_VERSION } from "../../src/runtime/format.js";
-import { defineLexer } from "../../src/runtime/index.js";
+import { loadTables } from "../../src/runtime/index.js";
 import { ENGINES, onEngine } from "../properties/engines.js";
 import * as version1 from "./version-1.js";
 
@@ -32,7 +32,7 @@ const TOKENS = [
 test("there is a module for each version, and an unknown version is refused", () => {
   expect(MODULES).toHaveLength(FORMAT_VERSION);
   const { tables } = compileSpec('token A = "a"');
-  expect(() => defineLexer({ ...tables, format: FORMAT_VERSION + 1 })).toThrow("regenerate");
+  expect(() => loadTables({ ...tables, format: FORMAT_VERSION + 1 })).toThrow("regenerate");
 });
 
 describe.each(MODULES)("format version %$", ({ Lex, lexer }) => {

@@ -5,6 +5,8 @@ import {
   defineLex,
   defineLexer,
   defineScan,
+  loadTables,
+  withContext,
   withLookahead,
   withDelimiters,
   withIndent,
@@ -26,8 +28,7 @@ export type ModeName = "main" | "text" | "hole" | "closer";
 
 export type Token = RuntimeToken<KindName>;
 
-/** The compiled lexer, for cursors, streams, documents and adapters. */
-export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer({
+const machine = /* @__PURE__ */ loadTables({
   format: 1,
   kinds: [
     "EOF", "Error", "Space", "Join", "Comment", "Nested", "Title", "Raw", "Call", "Word", "Int",
@@ -116,13 +117,16 @@ export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defin
   contexts: "AJBCAJBBAI",
   inserts: "AKVBAS",
   indent: { indent: 22, dedent: 23, newline: 24, openers: [19], closers: [20] },
-}, [withLookahead, withDelimiters, withIndent, withMemo]);
+}, [withContext, withLookahead, withDelimiters, withIndent, withMemo]);
+
+/** The compiled lexer, for cursors, streams, documents and adapters. */
+export const lexer: Lexer<KindName, GroupName, ModeName> = /* @__PURE__ */ defineLexer(machine);
 
 /** Each kind's number, as found in the `kinds` that `scan` gives. */
-export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(lexer);
+export const Kind: Readonly<Record<KindName, number>> = /* @__PURE__ */ defineKinds(machine);
 
 /** Lexes into token objects. Throws `LexError` at the first error, unless told to `recover`. */
-export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(lexer);
+export const Lex: LexFunction<KindName> = /* @__PURE__ */ defineLex(machine);
 
 /** Lexes into typed arrays, with no object for each token. Never throws on text. */
-export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(lexer);
+export const scan: ScanFunction<KindName> = /* @__PURE__ */ defineScan(machine);

@@ -33,8 +33,8 @@ export function wholeSource(
   from = { offset: 0, lines: 0, columns: 0 },
 ): Source {
   const { keep, values } = options;
-  const Lex = defineLex(lexer);
-  const { firstColumn } = machineOf(lexer).tables;
+  const Lex = defineLex(machineOf(lexer));
+  const { firstColumn } = lexer.tables;
   let before = from;
   return {
     write(chunk) {

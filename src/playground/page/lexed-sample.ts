@@ -3,7 +3,7 @@
 import { roleOf } from "../../adapters/editor/styles.js";
 import { Driver } from "../../runtime/driver.js";
 import * as runtime from "../../runtime/index.js";
-import { machineOf } from "../../runtime/lexer.js";
+import { fullMachine } from "../../runtime/lexer.js";
 import type { Machine } from "../../runtime/machine.js";
 import type { Span } from "../../syntax/grammar.js";
 import type { Build } from "../protocol.js";
@@ -21,9 +21,7 @@ export class Language {
     readonly spec: string,
     readonly build: Build,
   ) {
-    const { withDelimiters, withIndent, withLookahead, withMemo } = runtime;
-    const features = [withDelimiters, withIndent, withLookahead, withMemo];
-    this.machine = machineOf(runtime.defineLexer(build.tables, features));
+    this.machine = fullMachine(build.tables);
     this.colours = this.machine.kinds.map((_, kind) => {
       const role = roleOf(this.machine, kind);
       return role ? `role-${role}` : `spare-${kind % SPARE_COLOURS}`;

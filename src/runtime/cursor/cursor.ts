@@ -12,7 +12,7 @@ import type { Position } from "../locator.js";
 import { unknown } from "../machine.js";
 import { checkInput } from "../options.js";
 import { type NoValues, type Settings, settingsOf, type TokenOptions } from "../settings.js";
-import { type Input, originOf, slice } from "../text.js";
+import { type Input, originOf, tokenText } from "../text.js";
 import { LexError, type Token } from "../token.js";
 import type { ValuedToken, Values } from "../values.js";
 import { Atlas } from "./atlas.js";
@@ -203,7 +203,8 @@ class QueueCursor {
     const { machine, decode } = this.settings;
     const { start: offset, end, message } = slot;
     const kind = machine.kinds[slot.kind];
-    const text = machine.literal[slot.kind] && offset < end ? kind : slice(this.input, offset, end);
+    const text =
+      machine.literal[slot.kind] && offset < end ? kind : tokenText(this.input, offset, end);
     const column = this.atlas.moveTo(offset);
     const token: Token = { kind, text, offset, end, line: this.atlas.line, column };
     if (message !== undefined) token.message = message;

@@ -14,7 +14,7 @@ import { EOF, ERROR } from "../format.js";
 import { type Landmark, Locator, type Position } from "../locator.js";
 import { INVALID_UTF8 } from "../messages.js";
 import type { Settings } from "../settings.js";
-import { CR, type Input, originOf, slice, unitAt } from "../text.js";
+import { CR, type Input, originOf, unitAt } from "../text.js";
 import type { Token } from "../token.js";
 import { tokenObjects } from "../token-objects.js";
 import { type Backlog, START } from "./backlog.js";
@@ -84,12 +84,10 @@ export class Progress {
     const base = this.offset - START;
     const first = tokens.length;
     let locator: Locator | undefined;
-    let source: Input | undefined;
     const locate = (): Locator =>
       (locator ??= new Locator(text, layout, this.landmark, driver.asciiUntil));
     const driver = this.driverOn(text, (columns, count, messages) => {
-      source ??= cheapestToSlice(text);
-      const batch = tokenObjects(machine, source, locate(), columns, count, messages, base);
+      const batch = tokenObjects(machine, text, locate(), columns, count, messages, base);
       for (let i = this.givenEarly; i < count; i++) tokens.push(batch[i]);
       this.givenEarly = Math.max(0, this.givenEarly - count);
     });
@@ -146,12 +144,6 @@ export class Progress {
     else indentation?.startLine(driver, 0);
     driver.flush();
   }
-}
-
-/** Where each byte is one character, slices of one decoded string are the cheapest texts. */
-function cheapestToSlice(text: Input): Input {
-  const decoded = slice(text, 0, text.length);
-  return decoded.length === text.length ? decoded : text;
 }
 
 function extend(run: Token, piece: Token): void {

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { compile } from "../../../src/compile.js";
-import { Driver } from "../../../src/runtime/driver.js";
+import { BasicDriver } from "../../../src/runtime/basic-driver.js";
 import { forceEngine } from "../../../src/runtime/engine.js";
 import { BLOCK } from "../../../src/runtime/kernel/layout.js";
 
@@ -24,7 +24,7 @@ describe.each(["js", "wasm"])("the %s kernel", (engine) => {
     ["indent", `${WORDS}symbols = "(" ")"\nindent In De Nl outside "(" ")"`, "a\n  b (\n)\n"],
   ])("needs no driver for %s", (_, spec, line) => {
     forceEngine(engine);
-    const step = vi.spyOn(Driver.prototype, "step");
+    const step = vi.spyOn(BasicDriver.prototype, "step");
     const list = compile(spec).scan(line.repeat(5000));
     expect(list.errors).toEqual([]);
     expect(list.length).toBeGreaterThan(5000);

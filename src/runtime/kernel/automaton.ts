@@ -1,0 +1,99 @@
+/**
+ * `BasicDriver`'s step, cut into single characters: the automaton that a fused table stores.
+ *
+ * Where a token would end, it goes straight on into the next one, and it walks the keywords'
+ * automaton beside the rules'. Errors and fallback are a `STOP`, after which it only guesses.
+ */
+
+import type { BasicDriver } from "../basic-driver.js";
+import { DEAD, ERROR, type RuleTable } from "../format.js";
+import { KEYWORD_START } from "../keywords.js";
+import type { Machine, Mode } from "../machine.js";
+import { LF } from "../text.js";
+import { EVENT, KIND_SHIFT, MAX_KINDS, STOP } from "./layout.js";
+
+/** All that decides what comes next. Each situation gets a row. */
+export type Situation = readonly [mode: number, state: number, keyword: number, ...more: number[]];
+
+/** Where a character leads, and the flags and kind of its cell. */
+export type Move = readonly [to: Situation, flags: number];
+
+export class FusedAutomaton {
+  /** By mode: the state to guess after an error. */
+  readonly #havens: number[];
+
+  constructor(
+    protected readonly machine: Machine,
+    protected readonly kept: Uint8Array,
+  ) {
+    this.#havens = machine.modes.map((mode) => havenOf(mode, machine.alphabet.ascii[LF]));
+  }
+
+  /** The situation in which the driver's next token starts. */
+  start(driver: BasicDriver): Situation;
+  start(): Situation {
+    return this.#freshStart(0);
+  }
+
+  /** A number that is cheap to find, and the same only for drivers with the same `start`. */
+  startKey?(driver: BasicDriver): number;
+
+  /** Tells the driver of the kernel's tokens, from index `first` and offset `from`, up to `mode`. */
+  catchUp?(driver: BasicDriver, first: number, from: number, mode: number): void;
+
+  move(from: Situation, charClass: number): Move {
+    const { rules, accepts } = this.machine.modes[from[0]];
+    const inside = this.extend(from, from[1], charClass);
+    return inside ? [inside, 0] : this.end(from, rules[accepts[from[1]] - 1], charClass);
+  }
+
+  /** The token one character longer, going on from `state`, unless that is dead. */
+  protected extend(from: Situation, state: number, charClass: number): Situation | undefined {
+    const { transitions, classes } = this.machine.modes[from[0]];
+    const next = transitions[state * classes + charClass];
+    const keyword = this.machine.keywords.transitions[from[2] * classes + charClass];
+    return next === DEAD ? undefined : [from[0], next, keyword];
+  }
+
+  /** The move for a character that the token, a match for `rule` so far, cannot take. */
+  protected end(from: Situation, rule: RuleTable | undefined, charClass: number): Move {
+    if (!rule || rule.kind === ERROR) return this.stop(0, charClass);
+    const kind = this.machine.keywords.kindAt(from[2], rule.kind);
+    return this.begin(this.#freshStart(0), kind, this.kept[kind], charClass);
+  }
+
+  /** The move that ends a token of `kind`, and begins the next from `start`. */
+  protected begin(start: Situation, kind: number, flags: number, charClass: number): Move {
+    const next = this.extend(start, start[1], charClass);
+    if (!next) return this.stop(start[0], charClass);
+    return [next, EVENT | flags | (kind < MAX_KINDS ? kind << KIND_SHIFT : STOP)];
+  }
+
+  /**
+   * Errors are rare, so a lane that meets one has most likely started inside a string. Guessing so
+   * brings it back in step even where no line ever ends.
+   */
+  protected stop(mode: number, charClass: number): Move {
+    const start = this.#freshStart(mode);
+    const guess =
+      this.extend(start, this.#havens[mode], charClass) ?? this.extend(start, start[1], charClass);
+    return [guess ?? start, EVENT | STOP];
+  }
+
+  #freshStart(mode: number): Situation {
+    return [mode, this.machine.modes[mode].starts[0], KEYWORD_START];
+  }
+}
+
+/** The state most like the inside of a one-line string: unfinished, and looping on the most. */
+function havenOf({ transitions, classes, accepts, rules }: Mode, lf: number): number {
+  let haven = DEAD;
+  let most = 0;
+  accepts.forEach((accept, state) => {
+    const row = transitions.subarray(state * classes, (state + 1) * classes);
+    const unfinished = accept === 0 || rules[accept - 1]?.kind === ERROR;
+    const loops = row.filter((to) => to === state).length;
+    if (unfinished && row[lf] !== state && loops > most) [haven, most] = [state, loops];
+  });
+  return haven;
+}
