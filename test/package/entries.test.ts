@@ -38,7 +38,7 @@ describe.each([
 
   test("each entry exports what it should and no more", () => {
     const expected = {
-      denselex: ["Lex", "SpecError", "compile"],
+      denselex: ["Lex", "LexError", "SpecError", "compile"],
       "denselex/runtime": Object.keys(runtime).sort(),
       ...each(LANGUAGES, () => ["Kind", "Lex", "lexer", "scan"]),
       ...each(BUNDLERS, () => ["default", "denselex"]),

@@ -30,6 +30,12 @@ class Needle {
     }
   }
 
+  copy(): Needle {
+    const copy = Object.assign(new Needle([]), this) as Needle;
+    copy.found = [...this.found];
+    return copy;
+  }
+
   /** Takes the text's character number `index`, which ends at offset `end`. */
   feed(point: number, index: number, end: number): void {
     this.matched = this.extend(this.matched, point);
@@ -105,6 +111,11 @@ export class DelimiterSearch {
       if (end >= 0) return end;
     }
     return last ? this.count(true) : -1;
+  }
+
+  copy(): DelimiterSearch {
+    const needles = { closer: this.closer.copy(), opener: this.opener?.copy() };
+    return Object.assign(new DelimiterSearch([]), this, needles);
   }
 
   /** A new search at this `depth` would agree, if it were fed the last `undecided` characters. */

@@ -86,11 +86,10 @@ export class Prospect {
     return canGoOn(mode, state);
   }
 
-  /** A search for a closer is not copied: the copy's first `feed` asks for the driver instead. */
   copy(): Prospect {
     const { inner } = this;
     const copy = Object.assign(new Prospect(this.machine, this.mode, DEAD), this);
-    (copy as Prospect).inner = inner && !("feed" in inner) ? { ...inner } : undefined;
+    (copy as Prospect).inner = inner && ("feed" in inner ? inner.copy() : { ...inner });
     return copy;
   }
 

@@ -1,5 +1,5 @@
 /**
- * Runs the examples of docs/cursors.md, docs/streams.md and docs/documents.md. A line that ends in
+ * Runs the examples of the pages on the API, cursors, streams and documents. A line that ends in
  * `// => value` or `// throws message` is an assertion.
  */
 
@@ -12,10 +12,12 @@ import * as go from "../../src/generated/go.js";
 import * as json from "../../src/generated/json.js";
 import * as oh from "../../src/generated/oh.js";
 import * as tiny from "../../src/generated/tiny.js";
+import * as denselex from "../../src/index.js";
 import * as runtime from "../../src/runtime/index.js";
 
 const MODULES = {
   "node:readline": readline,
+  denselex,
   "denselex/runtime": runtime,
   "denselex/go": go,
   "denselex/json": json,
@@ -43,7 +45,7 @@ function run(example: string) {
   return new Function(`return ${code}`)()(MODULES, expect);
 }
 
-const examples = ["cursors", "streams", "documents"].flatMap(examplesOf);
+const examples = ["api", "cursors", "streams", "documents"].flatMap(examplesOf);
 const isRepl = ({ code }) => code.includes("function repl");
 
 test.each(examples.filter((example) => !isRepl(example)))("$page, example $i", async ({ code }) => {
