@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
@@ -49,24 +49,27 @@ describe.each([
   });
 });
 
-test("standalone output imports nothing, and lexes as the shipped modules do", async () => {
-  const { denselex, node, root, write } = project(".");
+test("standalone output imports nothing, and lexes as the shipped modules do", () => {
+  const { denselex, node, root, tsc, write } = project(".");
   denselex("build", ...namesIn("spec"), "--standalone", "--js", "--out", ".");
-  denselex("build", "python", "--standalone", "--out", ".");
-  for (const file of ["python.ts", "python.js", "python.d.ts"]) {
+  // A user's compiler defines class fields, which the project's own does not.
+  denselex("build", "python", "--standalone", "--out", "ts");
+  tsc({ ...STRICTEST, useDefineForClassFields: true }, "ts");
+  for (const file of ["ts/python.ts", "python.js", "python.d.ts"]) {
     expect(ts.preProcessFile(readFileSync(join(root, file), "utf8")).importedFiles).toEqual([]);
   }
 
   // Long enough to reach the kernel; to most of these languages it is full of errors too.
   const input = readFileSync(join(CHECKOUT, "spec/javascript.lex"), "utf8").repeat(100);
   write("input", input);
-  for (const name of namesIn("spec")) {
+  for (const module of [...namesIn("spec"), "ts/python"]) {
+    const name = basename(module);
     const shipped = join(root, `../bare/node_modules/denselex/dist/entries/${name}.js`);
     write(
       "main.js",
       `import { readFileSync } from "node:fs";
        import { isDeepStrictEqual } from "node:util";
-       import { Lex, lexer, createStream } from "./${name}.js";
+       import { Lex, lexer, createStream } from "./${module}.js";
        import { Lex as shipped } from "${pathToFileURL(shipped)}";
        const input = readFileSync("input", "utf8");
        const expected = shipped(input, { recover: true });
@@ -74,6 +77,6 @@ test("standalone output imports nothing, and lexes as the shipped modules do", a
        const found = [Lex(input, { recover: true }), [...stream.write(input), ...stream.end()]];
        console.log(found.map((tokens) => isDeepStrictEqual(tokens, expected)).join());`,
     );
-    expect(node("main.js"), name).toBe("true,true");
+    expect(node("main.js"), module).toBe("true,true");
   }
 });
