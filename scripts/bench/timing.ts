@@ -62,6 +62,8 @@ function prepare(contender: Contender, { quick, best }: Settings): () => number 
   return () => {
     // Nobody pays for the garbage of the contender before.
     collectGarbage();
+    // Nor for the page faults that follow a collection, or the fork that runs a native rival.
+    if (fastest < 4 * sampleLength) elapsed(contender.run, Math.ceil(passes / 2));
     return elapsed(contender.run, passes);
   };
 }

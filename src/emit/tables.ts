@@ -1,18 +1,21 @@
 /** A grammar and its automata to `Tables`. A field that the spec does not need is left out. */
 
-import type { Alphabet } from "../automata/alphabet.js";
+import { classOf, type Alphabet } from "../automata/alphabet.js";
 import type { Contexts } from "../automata/contexts.js";
 import type { Dfa } from "../automata/dfa.js";
+import { findGuesses, type Guesses } from "../automata/guesses.js";
 import type { KeywordAutomaton } from "../automata/keyword-automaton.js";
 import { PROBE_MATCHED, type ModeAutomaton } from "../automata/mode-automaton.js";
 import { skipOutlook } from "../automata/outlook.js";
 import {
+  DEAD,
   EOF,
   FORMAT_VERSION,
   type KeywordTable,
   type ModeTable,
   type Tables,
 } from "../runtime/format.js";
+import { LF } from "../runtime/text.js";
 import type { Grammar, Kind } from "../syntax/grammar.js";
 import { pack, packAlphabet } from "./pack.js";
 
@@ -52,6 +55,7 @@ export function buildTables(grammar: Grammar, automata: Automata): Tables {
     rules: mode.rules,
     ...(mode.choices.length > 0 && { choices: mode.choices }),
     ...(needsOutlook && { outlook: pack(skipOutlook(mode, kinds)) }),
+    ...guessFields(findGuesses(mode, classOf(alphabet, LF))),
   });
 
   return {
@@ -74,6 +78,10 @@ export function buildTables(grammar: Grammar, automata: Automata): Tables {
     ...(inserts.length > 0 && { inserts: pack(owedAfter(grammar)) }),
     ...(indent && { indent }),
   };
+}
+
+function guessFields({ doomed, haven }: Guesses): Pick<ModeTable, "doomed" | "haven"> {
+  return { ...(doomed.includes(1) && { doomed: pack(doomed) }), ...(haven !== DEAD && { haven }) };
 }
 
 function keywordTable({ keywords }: Grammar, { dfa, ends }: KeywordAutomaton): KeywordTable {

@@ -141,6 +141,8 @@ const machine = /* @__PURE__ */ loadTables({
         { kind: 9 }, // "String"
       ],
       outlook: "ABBCABCCAMBBAQBBASBBCBAWBBAcH",
+      doomed: "AbTBBARBBAPBBAFBBABBBAGBBADBBABBBACBBAJBCALBBABBBAJ",
+      haven: 7,
     },
   ],
   keywords: {

@@ -152,6 +152,8 @@ const machine = /* @__PURE__ */ loadTables({
       ],
       choices: [[[70, -11], [71]], [[69, -12]], [[12, 13]]],
       outlook: "ABBKADBBCBAMBBABBBAEBBAMBBABBDAEBBANBBAEBBCBANCBAZBBAKCBAKCBAbDCBAbV",
+      doomed: "AdDBBAcVBCABBBAEBBABBBAPBBAHBBAbB",
+      haven: 17,
     },
     {
       name: "template",
@@ -261,6 +263,8 @@ const machine = /* @__PURE__ */ loadTables({
       ],
       choices: [[[72, -11], [73]], [[71, -12]], [[14, 13]]],
       outlook: "ABBKADBBCBAMBBABBBAEBBAMBBABBDAEBBANBBAEBBCBANCBAZBBAKCBAKCBAbDCBAbV",
+      doomed: "AdDBBAcVBCABBBAEBBABBBAPBBAHBBAbB",
+      haven: 17,
     },
   ],
   keywords: {

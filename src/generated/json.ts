@@ -77,6 +77,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "JSON has no comments" }, // "Error"
       ],
+      doomed: "AEBCACBBADBBAHBBACBDAFBDABBBAGBDABBBADBBACBBABBB",
+      haven: 3,
     },
   ],
   groups: [["literal", [3, 4, 11, 12, 13]]],

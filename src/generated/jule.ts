@@ -142,6 +142,8 @@ const machine = /* @__PURE__ */ loadTables({
         { kind: 3 }, // "Comment"
         { kind: 9 }, // "String"
       ],
+      doomed: "AbTBBARBBAQBBAEBBABBBAGBBADBBABBBACBBAJBCALBBABBBAJ",
+      haven: 6,
     },
   ],
   keywords: {

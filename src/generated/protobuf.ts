@@ -102,6 +102,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 3 }, // "Comment"
       ],
+      doomed: "AbNBBACBBAFBCADBCADBBAQ",
+      haven: 5,
     },
   ],
   groups: [["literal", [5, 6, 7]]],

@@ -134,6 +134,8 @@ const machine = /* @__PURE__ */ loadTables({
       ],
       choices: [[[59, -2]]],
       outlook: "ABBBABCCACCBAYBBAbQBCAbL",
+      doomed: "AdLBBAUBBAD",
+      haven: 41,
     },
   ],
   keywords: {

@@ -138,6 +138,8 @@ const machine = /* @__PURE__ */ loadTables({
         { kind: 8 }, // "String"
       ],
       outlook: "ABBCABCCAMBBAQBBARBBCBAUBBAcF",
+      doomed: "AbSBBARBBANBBAEBBABBBAGBBADBBADBBAJBCALBBABBBAJ",
+      haven: 7,
     },
   ],
   keywords: {

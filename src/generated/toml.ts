@@ -73,6 +73,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "control character in a comment: remove it" }, // "Error"
       ],
+      doomed: "ANBBACBCADBCADBBAI",
+      haven: 7,
     },
     {
       name: "value",
@@ -130,6 +132,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "unknown word: put a string in quotes" }, // "Error"
       ],
+      doomed: "AJBBAEBBAGBBADBCAGBBANBCAFBBAQBBAHBBAIBCAGBBACBBADBBAHBBAEBBADBBAEBBADBBADBBABBBAbU",
+      haven: 27,
     },
     {
       name: "array",
@@ -188,6 +192,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "unknown word: put a string in quotes" }, // "Error"
       ],
+      doomed: "AKBBAEBBAHBBADBCAGBBANBCAFBBAQBBAHBBAIBCAGBBACBBADBBAHBBAEBBADBBAEBBADBBADBBABBBAbU",
+      haven: 29,
     },
     {
       name: "table",
@@ -218,6 +224,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "control character in a comment: remove it" }, // "Error"
       ],
+      doomed: "AMBBACBCABBCADBBAI",
+      haven: 7,
     },
     {
       name: "entry",
@@ -276,6 +284,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "unknown word: put a string in quotes" }, // "Error"
       ],
+      doomed: "AKBBAEBBAHBBADBCAGBBANBCAFBBAQBBAHBBAIBCAGBBACBBADBBAHBBAEBBADBBAEBBADBBADBBABBBAbU",
+      haven: 29,
     },
     {
       name: "key",
@@ -304,6 +314,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "control character in a comment: remove it" }, // "Error"
       ],
+      doomed: "AKBBACBCABBCADBBAI",
+      haven: 7,
     },
     {
       name: "item",
@@ -360,6 +372,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "unknown word: put a string in quotes" }, // "Error"
       ],
+      doomed: "AJBBAEBBAGBBADBCAGBBANBCAFBBAQBBAHBBAIBCAGBBACBBADBBAHBBAEBBADBBAEBBADBBADBBABBBAbU",
+      haven: 27,
     },
     {
       name: "common",
@@ -386,6 +400,8 @@ const machine = /* @__PURE__ */ loadTables({
         }, // "Error"
         { kind: 1, message: "control character in a comment: remove it" }, // "Error"
       ],
+      doomed: "AIBBACBCABBCADBBAI",
+      haven: 7,
     },
   ],
   groups: [

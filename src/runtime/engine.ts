@@ -5,6 +5,7 @@ import type { Sink } from "./batch.js";
 import { javaScriptLoops } from "./kernel/javascript.js";
 import { Kernel } from "./kernel/kernel.js";
 import { wasmLoops } from "./kernel/wasm.js";
+import { Locator } from "./locator.js";
 import type { Machine } from "./machine.js";
 import type { Input } from "./text.js";
 
@@ -39,7 +40,9 @@ export function driverFor(
   kept: Uint8Array,
   sink: Sink,
 ): BasicDriver {
-  return new (machine.features.Driver ?? BasicDriver)(machine, text, kept, sink);
+  const Driver = machine.features.Driver ?? BasicDriver;
+  machine.specimens ??= [new Driver(machine, "", kept, () => undefined), new Locator("", machine.tables)];
+  return new Driver(machine, text, kept, sink);
 }
 
 /** Lexes as far as the driver's text allows. The last tokens are left for `flush`. */

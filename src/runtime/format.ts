@@ -78,6 +78,10 @@ export interface ModeTable {
    * `contexts`, `inserts` or `indent`.
    */
   outlook?: Packed;
+  /** By state: 1 if nothing but an `error` rule can match from there on. Absent if all are 0. */
+  doomed?: Packed;
+  /** The state that a kernel's lane guesses after an error, if any. It changes only the speed. */
+  haven?: number;
 }
 
 /**

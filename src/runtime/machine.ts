@@ -6,7 +6,7 @@ import type { DelimiterFinder } from "./features/delimiters.js";
 import type { Indentation } from "./features/indent.js";
 import type { Lookahead } from "./features/lookahead.js";
 import type { Memo } from "./features/memo.js";
-import { type Candidate, FORMAT_VERSION, type RuleTable, type Tables } from "./format.js";
+import { type Candidate, DEAD, FORMAT_VERSION, type RuleTable, type Tables } from "./format.js";
 import type { FusedAutomaton } from "./kernel/automaton.js";
 import { Keywords } from "./keywords.js";
 import type { LexerMode } from "./lexer.js";
@@ -18,6 +18,8 @@ export interface Mode extends LexerMode {
   readonly starts: readonly number[];
   readonly accepts: Uint16Array;
   readonly outlook: Uint16Array;
+  readonly doomed: Uint16Array;
+  readonly haven: number;
   readonly rules: readonly RuleTable[];
   readonly choices: readonly Candidate[][];
 }
@@ -52,6 +54,11 @@ export class Machine implements LoadedTables {
   readonly states: number;
   /** How much text has been lexed for want of a fused table. */
   unfusedUnits = 0;
+  /**
+   * One of each short-lived object that lexing makes. If none were alive, V8 would forget their
+   * shapes at each full collection, and with them all the code that it had optimised for them.
+   */
+  specimens: object[] | undefined;
 
   // By kind.
   readonly unskipped: Uint8Array;
@@ -91,6 +98,8 @@ export class Machine implements LoadedTables {
         starts: mode.starts,
         accepts: unpack(mode.accepts),
         outlook: unpack(mode.outlook, states),
+        doomed: unpack(mode.doomed),
+        haven: mode.haven ?? DEAD,
         rules: mode.rules.map(uniformRule),
         choices: mode.choices ?? [],
       };

@@ -15,9 +15,13 @@ export type ScanFunction<K extends string = string> = (
   options?: ScanOptions<K>,
 ) => TokenList<K>;
 
+/** Kept alive for the reason given at `Machine.specimens`. */
+const specimens: ColumnList[] = [];
+
 /** For generated modules: `scan`. */
 export function defineScan<K extends string>(loaded: LoadedTables): ScanFunction<K> {
   const machine = loaded as Machine;
+  if (specimens.length === 0) specimens.push(new ColumnList());
   return (input, { into = new ColumnList(), keep, columns } = {}) => {
     checkInput(input);
     if (!(into instanceof ColumnList)) throw new TypeError("`into` must be a list from `scan`");

@@ -5,10 +5,11 @@ import type { Driver } from "../driver.js";
 import { ERROR, type IndentTable, type Tables } from "../format.js";
 import { MAX_BLOCK } from "../kernel/layout.js";
 import type { Feature, Features } from "../machine.js";
-import { charAt, FIRST_NON_ASCII, unitAt, widthOf } from "../text.js";
+import { charAt, FIRST_NON_ASCII, LF, unitAt, widthOf } from "../text.js";
 
 const TAB = 9;
 const FORM_FEED = 12;
+const SPACE = 32;
 const TAB_STOP = 8;
 
 /** The kernel's tokens, set aside while they are written again with the layout among them. */
@@ -41,16 +42,15 @@ export class Indentation {
     const { context, machine, kept, columns } = driver;
     const count = driver.count - first;
     const { kinds, starts, ends } = (unlaid ??= newColumns(MAX_BLOCK));
-    for (let i = 0; i < count; i++) {
-      kinds[i] = columns.kinds[first + i];
-      starts[i] = columns.starts[first + i];
-      ends[i] = columns.ends[first + i];
-    }
+    kinds.set(columns.kinds.subarray(first, driver.count));
+    starts.set(columns.starts.subarray(first, driver.count));
+    ends.set(columns.ends.subarray(first, driver.count));
     driver.count = first;
 
     /** Where the skipped text between the last line and the next starts. */
     let gap = from;
     for (let i = 0; i < count; i++) {
+      if (context.lineOpen) i = this.copyLine(driver, unlaid, i, count - 1);
       const kind = kinds[i];
       const start = starts[i];
       if (machine.unskipped[kind]) {
@@ -63,6 +63,27 @@ export class Indentation {
       if (kept[kind]) driver.emit(kind, start, ends[i]);
     }
     this.measure(driver, gap, driver.offset, false);
+  }
+
+  /** Writes back unskipped tokens from index `from` on, and gives the index at which it stopped. */
+  private copyLine(driver: Driver, source: Columns, from: number, to: number): number {
+    const { context, columns } = driver;
+    const { unskipped } = driver.machine;
+    const { nesting } = this;
+    const shift = driver.count - from;
+    const limit = Math.min(to, columns.kinds.length - shift);
+    let { brackets } = context;
+    let i = from;
+    for (let kind; i < limit && unskipped[(kind = source.kinds[i])] === 1; i++) {
+      columns.kinds[i + shift] = context.previous = kind;
+      columns.starts[i + shift] = source.starts[i];
+      columns.ends[i + shift] = source.ends[i];
+      brackets += nesting[kind];
+      if (brackets < 0) brackets = 0;
+    }
+    context.brackets = brackets;
+    driver.count = i + shift;
+    return i;
   }
 
   /** Opens a logical line at its first token, unless one is open. */
@@ -100,6 +121,14 @@ export class Indentation {
   /** Called after each skipped token: between lines, it makes up the next line's margin. */
   measure({ context, machine, text }: Driver, start: number, end: number, joins: boolean): void {
     if (context.lineOpen) return;
+    // Nearly always the text ends in a line feed and spaces, and nothing before those counts.
+    let blanks = end;
+    while (blanks > start && unitAt(text, blanks - 1) === SPACE) blanks--;
+    if (!joins && blanks > start && unitAt(text, blanks - 1) === LF) {
+      context.margin = end - blanks;
+      context.marginFixed = false;
+      return;
+    }
     let { margin, marginFixed } = context;
     for (let at = start; at < end && !joins;) {
       const unit = unitAt(text, at);

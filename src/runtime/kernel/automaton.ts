@@ -8,8 +8,7 @@
 import type { BasicDriver } from "../basic-driver.js";
 import { DEAD, ERROR, type RuleTable } from "../format.js";
 import { KEYWORD_START } from "../keywords.js";
-import type { Machine, Mode } from "../machine.js";
-import { LF } from "../text.js";
+import type { Machine } from "../machine.js";
 import { EVENT, KIND_SHIFT, MAX_KINDS, STOP } from "./layout.js";
 
 /** All that decides what comes next. Each situation gets a row. */
@@ -19,15 +18,10 @@ export type Situation = readonly [mode: number, state: number, keyword: number, 
 export type Move = readonly [to: Situation, flags: number];
 
 export class FusedAutomaton {
-  /** By mode: the state to guess after an error. */
-  readonly #havens: number[];
-
   constructor(
     protected readonly machine: Machine,
     protected readonly kept: Uint8Array,
-  ) {
-    this.#havens = machine.modes.map((mode) => havenOf(mode, machine.alphabet.ascii[LF]));
-  }
+  ) {}
 
   /** The situation in which the driver's next token starts. */
   start(driver: BasicDriver): Situation;
@@ -42,9 +36,10 @@ export class FusedAutomaton {
   catchUp?(driver: BasicDriver, first: number, from: number, mode: number): void;
 
   move(from: Situation, charClass: number): Move {
-    const { rules, accepts } = this.machine.modes[from[0]];
+    const { rules, accepts, doomed } = this.machine.modes[from[0]];
     const inside = this.extend(from, from[1], charClass);
-    return inside ? [inside, 0] : this.end(from, rules[accepts[from[1]] - 1], charClass);
+    if (!inside) return this.end(from, rules[accepts[from[1]] - 1], charClass);
+    return doomed[inside[1]] ? this.stop(from[0], charClass) : [inside, 0];
   }
 
   /** The token one character longer, going on from `state`, unless that is dead. */
@@ -65,35 +60,19 @@ export class FusedAutomaton {
   /** The move that ends a token of `kind`, and begins the next from `start`. */
   protected begin(start: Situation, kind: number, flags: number, charClass: number): Move {
     const next = this.extend(start, start[1], charClass);
-    if (!next) return this.stop(start[0], charClass);
+    if (!next || this.machine.modes[start[0]].doomed[next[1]]) return this.stop(start[0], charClass);
     return [next, EVENT | flags | (kind < MAX_KINDS ? kind << KIND_SHIFT : STOP)];
   }
 
-  /**
-   * Errors are rare, so a lane that meets one has most likely started inside a string. Guessing so
-   * brings it back in step even where no line ever ends.
-   */
+  /** Guessing that the lane is inside a string brings it back in step, even if no line ever ends. */
   protected stop(mode: number, charClass: number): Move {
     const start = this.#freshStart(mode);
     const guess =
-      this.extend(start, this.#havens[mode], charClass) ?? this.extend(start, start[1], charClass);
+      this.extend(start, this.machine.modes[mode].haven, charClass) ?? this.extend(start, start[1], charClass);
     return [guess ?? start, EVENT | STOP];
   }
 
   #freshStart(mode: number): Situation {
     return [mode, this.machine.modes[mode].starts[0], KEYWORD_START];
   }
-}
-
-/** The state most like the inside of a one-line string: unfinished, and looping on the most. */
-function havenOf({ transitions, classes, accepts, rules }: Mode, lf: number): number {
-  let haven = DEAD;
-  let most = 0;
-  accepts.forEach((accept, state) => {
-    const row = transitions.subarray(state * classes, (state + 1) * classes);
-    const unfinished = accept === 0 || rules[accept - 1]?.kind === ERROR;
-    const loops = row.filter((to) => to === state).length;
-    if (unfinished && row[lf] !== state && loops > most) [haven, most] = [state, loops];
-  });
-  return haven;
 }

@@ -32,18 +32,19 @@
       (br_if $unit (i32.eqz (i32.and (local.get $cell) (i32.const {STOP}))))))
 
   (func (export "walk") (param $length i32) (param $row i32) (param $guess i32)
-    (local $stride i32) (local $total i32) (local $turn i32) (local $at i32) (local $slot i32)
+    (local $stride i32) (local $turn i32) (local $at i32) (local $slot i32)
     (local $cell i32)
-    ;; Eight lanes, each a multiple of four units long.
-    (local.set $total (i32.and (i32.add (local.get $length) (i32.const 31)) (i32.const -32)))
-    (local.set $stride (i32.shr_u (local.get $total) (i32.const 3)))
+    ;; At most fourteen lanes, each a multiple of four units long; a short block has fewer seams.
+    ;; Sixteen would lie a multiple of 4 KB apart in a whole block's trail, and clash in the cache.
+    (local.set $stride
+      (i32.shl (i32.add (i32.div_u (local.get $length) (i32.const 56)) (i32.const 8)) (i32.const 2)))
 
     ;; A lane finds its state in the trail, just before the unit that it reads next.
     (loop $seed
       (i32.store offset={TRAIL - 4} (i32.shl (local.get $at) (i32.const 2))
         (select (local.get $guess) (local.get $row) (local.get $at)))
       (br_if $seed
-        (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $total))))
+        (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $length))))
 
     ;; Each step waits on the load before it, so the lanes take turns and their waits overlap.
     (loop $turns
@@ -57,10 +58,10 @@
           (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS + 1} (local.get $at)))))
         (i32.store offset={TRAIL + 8} (local.get $slot) (local.tee $cell
           (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS + 2} (local.get $at)))))
-        (i32.store offset={TRAIL + 12} (local.get $slot)
-          (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS + 3} (local.get $at))))
+        (i32.store offset={TRAIL + 12} (local.get $slot) (local.tee $cell
+          (call $next (local.get $cell) (i32.load8_u offset={SYMBOLS + 3} (local.get $at)))))
         (br_if $lanes
-          (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $total))))
+          (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $length))))
       (br_if $turns
         (i32.lt_u (local.tee $turn (i32.add (local.get $turn) (i32.const 4))) (local.get $stride))))
 
@@ -70,7 +71,7 @@
       (call $repair (local.get $at) (local.get $length)
         (i32.load offset={TRAIL - 4} (i32.shl (local.get $at) (i32.const 2))))
       (br_if $seams
-        (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $total)))))
+        (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $length)))))
 
   ;; One bit for each of sixteen cells: whether it is an EVENT. The flag is moved to the sign
   ;; bit, which narrowing keeps.
@@ -86,14 +87,21 @@
 
   ;; The trail ends in a STOP, so these loops need no other bound.
   (func (export "collect") (param $at i32) (param $base i32) (result i32)
-    (local $events i64) (local $slot i32) (local $place i32) (local $cell i32)
+    (local $events i64) (local $slot i32) (local $chunk i32) (local $trail i32) (local $cell i32)
     (local $start i32) (local $end i32) (local $count i32)
     (local.set $start (i32.load (i32.const {TOKEN_START})))
     (local.set $count (i32.load (i32.const {TOKEN_COUNT})))
+    ;; Where the trail would start if it covered the whole text. The sum wraps, and comes out right.
+    (local.set $trail (i32.sub (i32.const {TRAIL}) (i32.shl (local.get $base) (i32.const 2))))
+    (i64.store (i32.const {NEXT_EVENTS}) (i64.const 0))
     (block $stopped
       (loop $chunks
         (local.set $slot (i32.shl (local.get $at) (i32.const 2)))
-        (local.set $events
+        ;; The loop over a chunk's tokens ends in a mispredicted branch. The next chunk's events
+        ;; are gathered before it, so that the processor has them ready when it recovers. They wait
+        ;; in memory, since the compiler would put off the work for a local.
+        (local.set $events (i64.load (i32.const {NEXT_EVENTS})))
+        (i64.store (i32.const {NEXT_EVENTS})
           (i64.or
             (i64.or
               (call $events (local.get $slot))
@@ -104,10 +112,10 @@
         (if (i64.ne (local.get $events) (i64.const 0))
           (then
             (loop $tokens
-              (local.set $place (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $events)))))
-              (local.set $cell (i32.load offset={TRAIL} (i32.shl (local.get $place) (i32.const 2))))
+              (local.set $end (i32.add (local.get $chunk) (i32.wrap_i64 (i64.ctz (local.get $events)))))
+              (local.set $cell
+                (i32.load (i32.add (local.get $trail) (i32.shl (local.get $end) (i32.const 2)))))
               (br_if $stopped (i32.and (local.get $cell) (i32.const {STOP})))
-              (local.set $end (i32.add (local.get $base) (local.get $place)))
 
               ;; Every token is written, and the next overwrites it unless it is kept: no branch.
               (i32.store offset={STARTS} (i32.shl (local.get $count) (i32.const 2)) (local.get $start))
@@ -123,8 +131,9 @@
               (local.set $events
                 (i64.and (local.get $events) (i64.sub (local.get $events) (i64.const 1))))
               (br_if $tokens (i64.ne (local.get $events) (i64.const 0))))))
+        (local.set $chunk (i32.add (local.get $base) (local.get $at)))
         (local.set $at (i32.add (local.get $at) (i32.const 64)))
         (br $chunks)))
     (i32.store (i32.const {TOKEN_START}) (local.get $start))
     (i32.store (i32.const {TOKEN_COUNT}) (local.get $count))
-    (local.get $place)))
+    (i32.sub (local.get $end) (local.get $base))))

@@ -44,6 +44,8 @@ export const CAPACITY = 3 * 16384;
 /** Two results of `collect`: where the token in progress starts, and the count of tokens. */
 export const TOKEN_START = 0;
 export const TOKEN_COUNT = 4;
+/** Eight bytes of scratch for `collect`. */
+export const NEXT_EVENTS = 8;
 export const SYMBOLS = 64;
 export const SYMBOL_ROOM = 16384 + 512;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
