@@ -29,5 +29,8 @@ export function findGuesses(mode: ModeAutomaton, lineFeed: number): Guesses {
     const loops = row.filter((next) => next === state).length;
     if (unfinished && row[lineFeed] !== state && loops > most) [haven, most] = [state, loops];
   }
-  return { doomed: dfa.accepts.map((_, state) => Number(states.has(state) && !hopeful[state])), haven };
+  return {
+    doomed: dfa.accepts.map((_, state) => Number(states.has(state) && !hopeful[state])),
+    haven,
+  };
 }

@@ -41,7 +41,10 @@ export function driverFor(
   sink: Sink,
 ): BasicDriver {
   const Driver = machine.features.Driver ?? BasicDriver;
-  machine.specimens ??= [new Driver(machine, "", kept, () => undefined), new Locator("", machine.tables)];
+  machine.specimens ??= [
+    new Driver(machine, "", kept, () => undefined),
+    new Locator("", machine.tables),
+  ];
   return new Driver(machine, text, kept, sink);
 }
 

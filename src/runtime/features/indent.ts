@@ -3,7 +3,7 @@
 import { type Columns, newColumns } from "../batch.js";
 import type { Driver } from "../driver.js";
 import { ERROR, type IndentTable, type Tables } from "../format.js";
-import { MAX_BLOCK } from "../kernel/layout.js";
+import { BLOCK } from "../kernel/layout.js";
 import type { Feature, Features } from "../machine.js";
 import { charAt, FIRST_NON_ASCII, LF, unitAt, widthOf } from "../text.js";
 
@@ -41,7 +41,7 @@ export class Indentation {
   noteKernelTokens(driver: Driver, first: number, from: number): void {
     const { context, machine, kept, columns } = driver;
     const count = driver.count - first;
-    const { kinds, starts, ends } = (unlaid ??= newColumns(MAX_BLOCK));
+    const { kinds, starts, ends } = (unlaid ??= newColumns(BLOCK));
     kinds.set(columns.kinds.subarray(first, driver.count));
     starts.set(columns.starts.subarray(first, driver.count));
     ends.set(columns.ends.subarray(first, driver.count));

@@ -60,7 +60,8 @@ export class FusedAutomaton {
   /** The move that ends a token of `kind`, and begins the next from `start`. */
   protected begin(start: Situation, kind: number, flags: number, charClass: number): Move {
     const next = this.extend(start, start[1], charClass);
-    if (!next || this.machine.modes[start[0]].doomed[next[1]]) return this.stop(start[0], charClass);
+    if (!next || this.machine.modes[start[0]].doomed[next[1]])
+      return this.stop(start[0], charClass);
     return [next, EVENT | flags | (kind < MAX_KINDS ? kind << KIND_SHIFT : STOP)];
   }
 
@@ -68,7 +69,8 @@ export class FusedAutomaton {
   protected stop(mode: number, charClass: number): Move {
     const start = this.#freshStart(mode);
     const guess =
-      this.extend(start, this.machine.modes[mode].haven, charClass) ?? this.extend(start, start[1], charClass);
+      this.extend(start, this.machine.modes[mode].haven, charClass) ??
+      this.extend(start, start[1], charClass);
     return [guess ?? start, EVENT | STOP];
   }
 

@@ -5,6 +5,7 @@ import { FusedAutomaton, type Situation } from "./automaton.js";
 import {
   EVENT,
   type Loops,
+  PLANE_SIZE,
   ROW,
   ROW_ALIGNMENT,
   ROWS_END,
@@ -18,7 +19,7 @@ import { Symbols } from "./symbols.js";
 export interface Arena {
   readonly loops: Loops;
   readonly cells: Int32Array;
-  /** The address of the next free row. */
+  /** The address of the next free byte. */
   top: number;
 }
 
@@ -37,7 +38,8 @@ export class FusedTable {
   constructor(arena: Arena, { machine, kept }: BasicDriver) {
     this.#arena = arena;
     this.#classes = machine.tables.classes;
-    this.symbols = new Symbols(machine.alphabet, this.#classes, arena.loops);
+    this.symbols = new Symbols(machine, arena.loops, arena.top);
+    arena.top += PLANE_SIZE;
     this.automaton = new (machine.features.Automaton ?? FusedAutomaton)(machine, kept);
   }
 

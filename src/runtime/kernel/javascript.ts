@@ -1,15 +1,17 @@
 /** The kernel's loops in JavaScript, for hosts that have no WebAssembly or forbid it. */
 
 import { columnsIn } from "../batch.js";
-import { FIRST_NON_ASCII } from "../text.js";
+import { charAt, FIRST_NON_ASCII, pointOf, widthOf } from "../text.js";
 import {
   CAPACITY,
   EMPTY,
   EVENT,
+  FILLER,
   KEEP,
   KIND_SHIFT,
   type Loops,
   PAGES,
+  PLANE_SIZE,
   ROW,
   STARTS,
   STOP,
@@ -17,6 +19,8 @@ import {
   TOKEN_COUNT,
   TOKEN_START,
   TRAIL,
+  UNREADABLE,
+  UTF8,
 } from "./layout.js";
 
 const LANES = 4;
@@ -26,6 +30,8 @@ export function javaScriptLoops(): Loops {
   // The loops close over these, so that the engine can treat their addresses as constants.
   const memory = new ArrayBuffer(PAGES << 16);
   const cells = new Int32Array(memory);
+  const view = new DataView(memory);
+  const utf8 = new Uint8Array(memory, UTF8);
   const symbols = new Uint8Array(memory, SYMBOLS);
   const trail = new Int32Array(memory, TRAIL);
   const { kinds, starts, ends } = columnsIn(memory, STARTS, CAPACITY);
@@ -33,13 +39,31 @@ export function javaScriptLoops(): Loops {
   const step = (cell: number, at: number): number =>
     (trail[at] = cells[((cell & ROW) >> 2) + symbols[at]]);
 
-  function skipAscii(from: number): number {
-    let at = from;
-    while (symbols[at] < FIRST_NON_ASCII) {
-      at++;
-      if (at % 4 === 0) while ((cells[(SYMBOLS + at) >> 2] & HIGH_BITS) === 0) at += 4;
+  function translate(written: number, plane: number, inBytes: number): number {
+    let wide = 0;
+    // Most blocks are ASCII to their end, and that part is its own symbols.
+    let from = 0;
+    while (from < written && (cells[(UTF8 + from) >> 2] & HIGH_BITS) === 0) from += 4;
+    symbols.set(utf8.subarray(0, from));
+
+    for (let to = from; from < written;) {
+      const word = view.getInt32(UTF8 + from, true);
+      view.setInt32(SYMBOLS + to, word, true);
+      let width = word & HIGH_BITS ? 1 : 4;
+      let units = width;
+      if (word & FIRST_NON_ASCII) {
+        wide = 1;
+        const char = charAt(utf8, from);
+        const point = pointOf(char);
+        const symbol = point < PLANE_SIZE ? view.getUint8(plane + point) : UNREADABLE;
+        view.setInt32(SYMBOLS + to, symbol | FILLER, true);
+        width = widthOf(char);
+        units = inBytes ? width : width >> 1;
+      }
+      from += width;
+      to += units;
     }
-    return at;
+    return wide;
   }
 
   function repair(from: number, length: number, row: number): void {
@@ -92,5 +116,5 @@ export function javaScriptLoops(): Loops {
     }
   }
 
-  return { memory, skipAscii, walk, repair, collect };
+  return { memory, translate, walk, repair, collect };
 }

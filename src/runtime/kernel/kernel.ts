@@ -10,9 +10,11 @@ import { type Columns, columnsIn } from "../batch.js";
 import type { Machine } from "../machine.js";
 import { type Arena, FusedTable, NO_ROW } from "./fused-table.js";
 import {
+  BLOCK,
   CAPACITY,
   EVENT,
   type Loops,
+  PLANE_SIZE,
   ROWS,
   ROWS_END,
   STARTS,
@@ -44,7 +46,7 @@ export class Kernel implements Arena {
   /** Makes the driver's table. If it may not fit, all the others are dropped first. */
   fuse(driver: BasicDriver): FusedTable {
     const { machine } = driver;
-    if (this.top + BYTES_PER_STATE * machine.states > ROWS_END) {
+    if (this.top + PLANE_SIZE + BYTES_PER_STATE * machine.states > ROWS_END) {
       this.#tables = new WeakMap();
       this.top = ROWS;
     }
@@ -62,8 +64,9 @@ export class Kernel implements Arena {
 
     let row = handBack(driver, table, 0);
     for (let base = driver.offset; row !== NO_ROW && base < text.length;) {
-      const length = table.symbols.write(text, base);
-      if (table.symbols.ascii && driver.asciiUntil === base) driver.asciiUntil += length;
+      const length = Math.min(BLOCK, text.length - base);
+      const ascii = table.symbols.write(text, base, length);
+      if (ascii && driver.asciiUntil === base) driver.asciiUntil += length;
       loops.walk(length, row, table.startRow(driver) || row);
       cells[TRAIL / 4 + length] = EVENT | STOP;
 

@@ -10,14 +10,63 @@
         (i32.and (local.get $cell) (i32.const {ROW}))
         (i32.shl (local.get $symbol) (i32.const 2)))))
 
-  (func (export "skipAscii") (param $at i32) (result i32)
-    (local $wide i32)
-    (loop $sixteen
-      (local.set $wide (i8x16.bitmask (v128.load offset={SYMBOLS} (local.get $at))))
-      (if (local.get $wide) (then (return (i32.add (local.get $at) (i32.ctz (local.get $wide))))))
-      (local.set $at (i32.add (local.get $at) (i32.const 16)))
-      (br $sixteen))
-    (unreachable))
+  ;; The six bits of the continuation byte at bit `shift` of `word`, put after those of `point`.
+  (func $append (param $point i32) (param $word i32) (param $shift i32) (result i32)
+    (i32.or
+      (i32.shl (local.get $point) (i32.const 6))
+      (i32.and (i32.shr_u (local.get $word) (local.get $shift)) (i32.const 0x3f))))
+
+  (func (export "translate") (param $written i32) (param $plane i32) (param $bytes i32) (result i32)
+    (local $from i32) (local $to i32) (local $sixteen v128) (local $wide i32) (local $word i32)
+    (local $point i32) (local $width i32) (local $symbol i32)
+    (loop $run
+      ;; Copy sixteen bytes, and keep as many as are ASCII.
+      (v128.store offset={SYMBOLS} (local.get $to)
+        (local.tee $sixteen (v128.load offset={UTF8} (local.get $from))))
+      (if (local.tee $word (i8x16.bitmask (local.get $sixteen)))
+        (then
+          (local.set $from (i32.add (local.get $from) (i32.ctz (local.get $word))))
+          (local.set $to (i32.add (local.get $to) (i32.ctz (local.get $word))))
+          (loop $char
+            (if (i32.ge_u (local.get $from) (local.get $written)) (then (return (local.get $wide))))
+            (local.set $word (i32.load offset={UTF8} (local.get $from)))
+            (br_if $run (i32.eqz (i32.and (local.get $word) (i32.const 0x80))))
+            (local.set $wide (i32.const 1))
+
+            ;; Whatever is invalid becomes code point 0, which the plane holds to be UNREADABLE.
+            (local.set $point (call $append (i32.and (local.get $word) (i32.const 0x1f)) (local.get $word) (i32.const 8)))
+            (local.set $width (i32.const 2))
+            (block $decoded
+              (br_if $decoded (i32.eq (i32.and (local.get $word) (i32.const 0xc0e0)) (i32.const 0x80c0)))
+              (local.set $point (call $append (local.get $point) (local.get $word) (i32.const 16)))
+              (local.set $width (i32.const 3))
+              (if (i32.eq (i32.and (local.get $word) (i32.const 0xc0c0f0)) (i32.const 0x8080e0))
+                (then (br_if $decoded (i32.ge_u (local.get $point) (i32.const 0x800))))
+                (else
+                  ;; The plane ends with the characters that start with F0 90 to F0 9F.
+                  (local.set $point (i32.and (i32.const 0x1ffff)
+                    (call $append (local.get $point) (local.get $word) (i32.const 24))))
+                  (local.set $width (i32.const 4))
+                  (br_if $decoded (i32.eq (i32.and (local.get $word) (i32.const 0xc0c0f0ff)) (i32.const 0x808090f0)))))
+              (local.set $point (i32.const 0)))
+
+            (local.set $symbol (i32.load8_u (i32.add (local.get $plane) (local.get $point))))
+            (i32.store offset={SYMBOLS} (local.get $to) (i32.or (local.get $symbol) (i32.const {FILLER})))
+            (if (local.get $bytes)
+              (then
+                ;; The driver may find a new character at any later byte, so each gets its own turn.
+                (if (i32.eq (local.get $symbol) (i32.const {UNREADABLE}))
+                  (then (local.set $width (i32.const 1))))
+                (local.set $to (i32.add (local.get $to) (local.get $width))))
+              (else
+                ;; Two or three bytes are one unit of a string, and four are two.
+                (local.set $to (i32.add (local.get $to) (i32.shr_u (local.get $width) (i32.const 1))))))
+            (local.set $from (i32.add (local.get $from) (local.get $width)))
+            (br $char))))
+      (local.set $to (i32.add (local.get $to) (i32.const 16)))
+      (br_if $run
+        (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $written))))
+    (local.get $wide))
 
   (func $repair (export "repair") (param $at i32) (param $length i32) (param $cell i32)
     (local $slot i32)

@@ -29,14 +29,16 @@ export const MAX_KINDS = 1024;
  * character is the symbol of its class, then `SAME_CHARACTER` for each further unit.
  */
 export const SAME_CHARACTER = 128;
-/** Invalid UTF-8, or a class that no symbol is left for. */
+/** Three of them, to follow a symbol in one 32-bit store. */
+export const FILLER = (SAME_CHARACTER * 0x010101) << 8;
+/** Left to the driver: invalid UTF-8, a class with no symbol, or a code point past the plane. */
 export const UNREADABLE = 129;
 export const MAX_SYMBOLS = 256;
+/** Each table comes with a plane: the symbol of each code point below this one. */
+export const PLANE_SIZE = 0x20000;
 
 /** How many units are lexed at a time: few enough to stay in the cache. */
 export const BLOCK = 16320;
-/** A block grows to end with a whole character. */
-export const MAX_BLOCK = BLOCK + 3;
 /** Tokens that can wait for a flush. A block gives at most one for each unit. */
 export const CAPACITY = 3 * 16384;
 
@@ -46,14 +48,16 @@ export const TOKEN_START = 0;
 export const TOKEN_COUNT = 4;
 /** Eight bytes of scratch for `collect`. */
 export const NEXT_EVENTS = 8;
-export const SYMBOLS = 64;
-export const SYMBOL_ROOM = 16384 + 512;
+/** The block as UTF-8, which takes up to three bytes for a unit of a string. */
+export const UTF8 = 64;
+export const UTF8_ROOM = 3 * BLOCK + 64;
+export const SYMBOLS = UTF8 + UTF8_ROOM;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
-export const TRAIL = SYMBOLS + SYMBOL_ROOM + 64;
-export const STARTS = TRAIL + 4 * (16384 + 512);
+export const TRAIL = SYMBOLS + BLOCK + 256;
+export const STARTS = TRAIL + 4 * (BLOCK + 256);
 export const ENDS = STARTS + 4 * CAPACITY;
 export const KINDS = ENDS + 4 * CAPACITY;
-/** The rows of every lexer's fused table, as far as a cell can address. */
+/** Every lexer's planes and rows, as far as a cell can address. */
 export const ROWS = KINDS + 2 * CAPACITY;
 export const ROWS_END = ROW + ROW_ALIGNMENT;
 /** One page more, for a stale symbol past a block's end that points beyond the last row. */
@@ -65,8 +69,11 @@ export const PAGES = ROWS_END / 65536 + 1;
  */
 export interface Loops {
   readonly memory: ArrayBuffer;
-  /** The place of the first symbol from `at` on that is not ASCII. There must be one. */
-  skipAscii(at: number): number;
+  /**
+   * Turns `written` bytes of UTF-8 into symbols, and gives 1 if any is not ASCII. If `bytes` is 1
+   * the units are those bytes; if it is 0 they are a string's.
+   */
+  translate(written: number, plane: number, bytes: number): number;
   /** Fills the trail, setting out from `row`. Lanes after the first set out from `guess`. */
   walk(length: number, row: number, guess: number): void;
   /** Rewrites the trail from `at` on, setting out from `row`, until it agrees with what is there. */

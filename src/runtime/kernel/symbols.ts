@@ -1,145 +1,53 @@
 /** Turns a block of input into symbols: one byte for each unit, so that offsets stay exact. */
 
-import type { Alphabet } from "../alphabet.js";
-import {
-  charAt,
-  FIRST_ASTRAL,
-  FIRST_NON_ASCII,
-  type Input,
-  INVALID,
-  pointOf,
-  widthOf,
-} from "../text.js";
-import {
-  BLOCK,
-  type Loops,
-  MAX_SYMBOLS,
-  SAME_CHARACTER,
-  SYMBOL_ROOM,
-  SYMBOLS,
-  UNREADABLE,
-} from "./layout.js";
+import type { Machine } from "../machine.js";
+import { FIRST_NON_ASCII, type Input } from "../text.js";
+import { type Loops, MAX_SYMBOLS, PLANE_SIZE, UNREADABLE, UTF8, UTF8_ROOM } from "./layout.js";
 
-export const NO_CLASS = -1;
-
-/** Text is sparse if about one unit in this many, or fewer, is not ASCII. */
-const SPARSE = 32;
-/** The top six bits of a lead surrogate. */
-const LEAD_SURROGATES = 0x36;
+const NO_CLASS = -1;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 export class Symbols {
-  /** By symbol: its class. `SAME_CHARACTER` and `UNREADABLE` have `NO_CLASS`. */
+  /** By symbol: its class. `SAME_CHARACTER` and `UNREADABLE` have none. */
   readonly classes: number[];
-  /** By class: its symbol. A class with an ASCII character in it goes by that character. */
-  readonly #byClass: Uint8Array;
-  /** Whether the last block was all ASCII. */
-  ascii = true;
-  /** Whether the last block was far from it, as the next then probably is. */
-  #dense = false;
-  readonly #alphabet: Alphabet;
   readonly #loops: Loops;
-  readonly #bytes: Uint8Array;
-  /** By code point below the astral planes, once an input has needed it. */
-  #basicPlane: Uint8Array | undefined;
+  readonly #utf8: Uint8Array;
+  readonly #plane: number;
 
-  constructor(alphabet: Alphabet, classCount: number, loops: Loops) {
-    this.#alphabet = alphabet;
+  /** Writes each code point's symbol into the `PLANE_SIZE` bytes at the address `plane`. */
+  constructor({ alphabet, tables }: Machine, loops: Loops, plane: number) {
     this.#loops = loops;
-    this.#bytes = new Uint8Array(loops.memory, SYMBOLS, SYMBOL_ROOM);
-    this.classes = [...alphabet.ascii, NO_CLASS, NO_CLASS];
-    // Classes are numbered by their first code points, so those with no ASCII come last.
-    let wide = Math.max(...alphabet.ascii) + 1;
-    while (wide < classCount && this.classes.length < MAX_SYMBOLS) this.classes.push(wide++);
-    this.#byClass = new Uint8Array(classCount).fill(UNREADABLE);
-    this.classes.forEach((charClass, symbol) => (this.#byClass[charClass] = symbol));
-  }
+    this.#utf8 = new Uint8Array(loops.memory, UTF8, UTF8_ROOM);
+    this.#plane = plane;
 
-  /** Writes the block at `base`, and gives its length. It never ends inside a character. */
-  write(text: Input, base: number): number {
-    const length = Math.min(BLOCK, text.length - base);
-    if (typeof text !== "string") {
-      this.#bytes.set(text.subarray(base, base + length));
-      return this.#translate(text, base, length);
-    }
-    if (!this.#dense) {
-      const { read, written } = encoder.encodeInto(
-        text.substring(base, base + length),
-        this.#bytes,
+    // A class with an ASCII character in it goes by that character. The others are numbered last.
+    const classes = (this.classes = [...alphabet.ascii, NO_CLASS, NO_CLASS]);
+    let wide = Math.max(...classes) + 1;
+    while (wide < tables.classes && classes.length < MAX_SYMBOLS) classes.push(wide++);
+
+    const symbols = new Uint8Array(loops.memory, plane, PLANE_SIZE);
+    alphabet.classes.forEach((charClass, run) => {
+      const symbol = classes.indexOf(charClass);
+      symbols.fill(
+        symbol < 0 ? UNREADABLE : symbol,
+        alphabet.bounds[run],
+        alphabet.bounds[run + 1],
       );
-      this.ascii = written === length && read === length;
-      if (this.ascii) return length;
-      if (read === length && written - length < length / SPARSE) {
-        return this.#translate(text, base, written);
-      }
-    }
-    return this.#writeUnits(text, base, length);
+    });
+    // Overlong forms and surrogates are invalid, and U+FFFD is how a lone surrogate is encoded.
+    symbols.fill(UNREADABLE, 0, FIRST_NON_ASCII).fill(UNREADABLE, 0xd800, 0xe000);
+    symbols[0xfffd] = UNREADABLE;
   }
 
-  /**
-   * Turns `written` bytes of UTF-8 into symbols in place. The characters themselves come from the
-   * text, and where those take fewer units than bytes, the ASCII between them closes up.
-   */
-  #translate(text: Input, base: number, written: number): number {
-    const bytes = this.#bytes;
-    let from = 0;
-    let to = 0;
-    this.ascii = true;
-    bytes[written] = UNREADABLE;
-    while (from < written) {
-      const lead = bytes[from];
-      if (lead < FIRST_NON_ASCII) {
-        const wide = this.#loops.skipAscii(from);
-        if (to < from) bytes.copyWithin(to, from, wide);
-        to += wide - from;
-        from = wide;
-      } else {
-        this.ascii = false;
-        to = this.#writeChar(text, base, to);
-        // A lead byte starts with as many ones as its character has bytes.
-        from = typeof text === "string" ? from + Math.clz32(~lead << 24) : to;
-      }
-    }
-    return to;
-  }
-
-  /** For strings with much that is not ASCII: a look-up for each unit beats encoding them. */
-  #writeUnits(text: string, base: number, length: number): number {
-    const bytes = this.#bytes;
-    const basicPlane = (this.#basicPlane ??= this.#mapBasicPlane());
-    let wide = 0;
-    let at = 0;
-    while (at < length) {
-      const unit = text.charCodeAt(base + at);
-      wide += (FIRST_NON_ASCII - 1 - unit) >>> 31;
-      if (unit >> 10 === LEAD_SURROGATES) at = this.#writeChar(text, base, at);
-      else bytes[at++] = basicPlane[unit];
-    }
-    this.ascii = wide === 0;
-    this.#dense = wide > length / SPARSE;
-    return at;
-  }
-
-  /** Writes the character at `at` in the block, and gives the place after it. */
-  #writeChar(text: Input, base: number, at: number): number {
-    const bytes = this.#bytes;
-    const char = charAt(text, base + at);
-    const point = pointOf(char);
-    const end = at + widthOf(char);
-    if (char & INVALID) bytes[at] = UNREADABLE;
-    else if (point < FIRST_ASTRAL) bytes[at] = (this.#basicPlane ??= this.#mapBasicPlane())[point];
-    else bytes[at] = this.#byClass[this.#alphabet.classOf(point)];
-    for (let rest = at + 1; rest < end; rest++) bytes[rest] = SAME_CHARACTER;
-    return end;
-  }
-
-  #mapBasicPlane(): Uint8Array {
-    const { bounds, classes } = this.#alphabet;
-    const symbols = new Uint8Array(FIRST_ASTRAL);
-    classes.forEach((charClass, i) =>
-      symbols.fill(this.#byClass[charClass], bounds[i], bounds[i + 1]),
-    );
-    return symbols;
+  /** Tells whether the block is all ASCII. A character that its end cuts is `UNREADABLE`. */
+  write(text: Input, base: number, length: number): boolean {
+    const utf8 = this.#utf8;
+    const isString = typeof text === "string";
+    let written = length;
+    if (isString) written = encoder.encodeInto(text.slice(base, base + length), utf8).written;
+    else utf8.set(text.subarray(base, base + length));
+    utf8[written] = 0;
+    return !this.#loops.translate(written, this.#plane, isString ? 0 : 1);
   }
 }
