@@ -1,5 +1,6 @@
 /** Races `Lex` against the lexers that give an object a token. */
 
+import { setFlagsFromString } from "node:v8";
 import { checkTokens } from "./agreement.js";
 import { HAND, panelOf, speedUp } from "./columns.js";
 import { byteLength, isAscii, joinFiles, stringWidth } from "./corpus.js";
@@ -44,6 +45,9 @@ export function raceObjects(
   const rivals = [...(hand ? [{ name: HAND, lex: hand.objects }] : []), ...libraries];
 
   const rows = workloads.flatMap(({ label, texts }) => {
+    // One large result can make V8 allocate all of a lexer's later tokens as old, which helps on a
+    // large input and costs severalfold on small ones. Each workload gets the rivals' better case.
+    setFlagsFromString(`--${texts.length > 1 ? "no-" : ""}allocation-site-pretenuring`);
     for (const text of texts) {
       if (hand) checkTokens(HAND, ours.Lex(text), hand.objects(text));
       const expected = forLibraries(ours, text);

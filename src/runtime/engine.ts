@@ -3,7 +3,7 @@
 import { BasicDriver } from "./basic-driver.js";
 import type { Sink } from "./batch.js";
 import { javaScriptLoops } from "./kernel/javascript.js";
-import { Kernel } from "./kernel/kernel.js";
+import { createKernel, type Kernel } from "./kernel/kernel.js";
 import { wasmLoops } from "./kernel/wasm.js";
 import { Locator } from "./locator.js";
 import type { Machine } from "./machine.js";
@@ -12,7 +12,7 @@ import type { Input } from "./text.js";
 export type Engine = "plain" | "js" | "wasm";
 
 /** Below this many units the kernel's set-up costs more than it saves. */
-const SHORT_INPUT = 96;
+const SHORT_INPUT = 16;
 /** Fusing a cell of a table takes about as long as the plain driver takes for this many units. */
 const UNITS_PER_CELL = 3;
 
@@ -20,17 +20,13 @@ let kernel: Kernel | undefined;
 
 let skipAhead = (driver: BasicDriver): void => {
   const { machine, text, offset } = driver;
-  if (text.length - offset < SHORT_INPUT) return;
-  let table = kernel?.tableFor(driver);
-  if (!table) {
-    // Fusing takes milliseconds, so a lexer earns each table by the text it has lexed without.
-    machine.unfusedUnits += text.length - offset;
-    if (machine.unfusedUnits < UNITS_PER_CELL * machine.states * machine.tables.classes) return;
-    machine.unfusedUnits = 0;
-    kernel ??= new Kernel(wasmLoops() ?? javaScriptLoops());
-    table = kernel.fuse(driver);
-  }
-  kernel?.run(driver, table);
+  if (text.length - offset < SHORT_INPUT || kernel?.(driver, false)) return;
+  // Fusing takes milliseconds, so a lexer earns each table by the text it has lexed without.
+  machine.unfusedUnits += text.length - offset;
+  if (machine.unfusedUnits < UNITS_PER_CELL * machine.states * machine.tables.classes) return;
+  machine.unfusedUnits = 0;
+  kernel ??= createKernel(wasmLoops() ?? javaScriptLoops());
+  kernel(driver, true);
 };
 
 /** The simplest driver that can run this machine. */
@@ -73,7 +69,7 @@ export function forceEngine(engine: Engine | undefined): void {
   if (!forced) {
     const loops = engine === "js" ? javaScriptLoops() : wasmLoops();
     if (!loops) throw new Error("WebAssembly is not available");
-    forcedKernels.set(engine, (forced = new Kernel(loops)));
+    forcedKernels.set(engine, (forced = createKernel(loops)));
   }
-  skipAhead = (driver) => forced.run(driver, forced.tableFor(driver) ?? forced.fuse(driver));
+  skipAhead = (driver) => void forced(driver, true);
 }

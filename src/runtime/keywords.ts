@@ -2,7 +2,7 @@
 
 import type { Alphabet } from "./alphabet.js";
 import { DEAD, type KeywordTable } from "./format.js";
-import { charAt, FIRST_NON_ASCII, type Input, pointOf, unitAt, widthOf } from "./text.js";
+import { charAt, type Input, pointOf, widthOf } from "./text.js";
 import { unpack } from "./unpack.js";
 
 export const KEYWORD_START = 1;
@@ -39,15 +39,9 @@ export class Keywords {
   walk(text: Input, start: number, end: number): number {
     let state = KEYWORD_START;
     for (let at = start; at < end && state !== DEAD;) {
-      let point = unitAt(text, at);
-      if (point < FIRST_NON_ASCII) {
-        at++;
-      } else {
-        const char = charAt(text, at);
-        point = pointOf(char);
-        at += widthOf(char);
-      }
-      state = this.transitions[state * this.classes + this.alphabet.classOf(point)];
+      const char = charAt(text, at);
+      at += widthOf(char);
+      state = this.transitions[state * this.classes + this.alphabet.classOf(pointOf(char))];
     }
     return state;
   }

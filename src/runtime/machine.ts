@@ -74,8 +74,7 @@ export class Machine implements LoadedTables {
   ) {
     if (tables.format !== FORMAT_VERSION) {
       throw new Error(
-        `denselex reads table format ${FORMAT_VERSION}, not ${tables.format}: ` +
-          "regenerate this lexer with `denselex build`, or upgrade denselex",
+        `unknown table format ${tables.format}: regenerate the lexer, or upgrade denselex`,
       );
     }
     const { kinds, classes } = tables;
@@ -100,7 +99,7 @@ export class Machine implements LoadedTables {
         outlook: unpack(mode.outlook, states),
         doomed: unpack(mode.doomed),
         haven: mode.haven ?? DEAD,
-        rules: mode.rules.map(uniformRule),
+        rules: mode.rules,
         choices: mode.choices ?? [],
       };
     });
@@ -139,10 +138,4 @@ export function loadTables(tables: Tables, features: readonly Feature[] = []): L
 
 export function unknown(what: string, name: unknown): never {
   throw new RangeError(`unknown ${what} ${JSON.stringify(name)}`);
-}
-
-/** Gives every rule the same shape, which keeps the driver's reads of them monomorphic. */
-function uniformRule(rule: RuleTable): RuleTable {
-  const { kind, message, push, goto, pop, join, body, delimiters } = rule;
-  return { kind, message, push, goto, pop, join, body, delimiters };
 }

@@ -119,10 +119,9 @@ export class ColumnList implements TokenList {
     if (needed > this.#room.kinds.length) {
       // Pages that are never written cost nothing, but a second move copies everything again.
       const progress = (columns.ends[count - 1] + 1) / (this.#input.length + 1);
-      const expected = Math.min((needed / progress) * HEADROOM, needed + this.#input.length);
+      const expected = (needed / progress) * HEADROOM;
       const complete = columns.kinds[count - 1] === EOF;
-      const least = this.length > 0 ? needed * 1.25 : needed;
-      this.#resize(complete ? needed : Math.ceil(Math.max(expected, least)));
+      this.#resize(complete ? needed : Math.ceil(expected));
     }
     copyColumns(columns, count, this.#room, this.length);
     this.length = needed;

@@ -10,6 +10,30 @@ import type { Token } from "./token.js";
 const ONE_LINE = { columns: "utf16", firstColumn: 0 } as const;
 const ORIGIN = { offset: 0, line: 0, column: 0 };
 
+/**
+ * Makes plain objects, as a literal would. But after one large input V8 would put all of a
+ * literal's objects in the old generation, which makes lexing small inputs several times slower.
+ */
+function setFields(
+  this: Token,
+  kind: string,
+  text: string,
+  offset: number,
+  end: number,
+  line: number,
+  column: number,
+): void {
+  this.kind = kind;
+  this.text = text;
+  this.offset = offset;
+  this.end = end;
+  this.line = line;
+  this.column = column;
+}
+const PlainToken = /* @__PURE__ */ Object.assign(setFields, {
+  prototype: Object.prototype,
+}) as unknown as new (...fields: Parameters<typeof setFields>) => Token;
+
 /** `base` is the offset of `input` in the whole. */
 export function tokenObjects(
   { kinds: names, literal }: Machine,
@@ -37,20 +61,14 @@ export function tokenObjects(
     const end = ends[i];
     const kind = names[id];
     const column = locator.moveTo(start);
-    tokens[i] = {
-      kind,
-      // A symbol's or keyword's text is its kind's name, which needs no new string.
-      text:
-        literal[id] === 1 && start < end
-          ? kind
-          : units
-            ? text.slice(units.moveTo(start - first), units.moveTo(end - first))
-            : text.slice(start - first, end - first),
-      offset: base + start,
-      end: base + end,
-      line: locator.line,
-      column,
-    };
+    // A symbol's or keyword's text is its kind's name, which needs no new string.
+    const own =
+      literal[id] === 1 && start < end
+        ? kind
+        : units
+          ? text.slice(units.moveTo(start - first), units.moveTo(end - first))
+          : text.slice(start - first, end - first);
+    tokens[i] = new PlainToken(kind, own, base + start, base + end, locator.line, column);
   }
   let index = -1;
   for (const message of messages)

@@ -26,6 +26,11 @@ export function unpack(packed: Packed = "", length = 0): Uint16Array {
   let total = 0;
   for (let i = 1; i < runs.length; i += 2) total += runs[i];
   const list = new Uint16Array(Math.max(total, length));
-  for (let i = 0, at = 0; i < runs.length; i += 2) list.fill(runs[i], at, (at += runs[i + 1]));
+  for (let i = 0, at = 0; i < runs.length; i += 2) {
+    // This runs cold, when a call costs more than a short loop. Most long runs are zeros.
+    const end = at + runs[i + 1];
+    while (runs[i] > 0 && at < end) list[at++] = runs[i];
+    at = end;
+  }
   return list;
 }

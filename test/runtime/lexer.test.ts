@@ -54,5 +54,5 @@ test("lookupKeyword follows nocase", () => {
 
 test("a table of an unknown format says to regenerate", () => {
   const { tables } = compileSpec('token A = "a"');
-  expect(() => instantiate({ ...tables, format: 99 })).toThrow(/format 1, not 99: regenerate/);
+  expect(() => instantiate({ ...tables, format: 99 })).toThrow(/format 99: regenerate/);
 });

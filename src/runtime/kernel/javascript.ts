@@ -10,7 +10,7 @@ import {
   KEEP,
   KIND_SHIFT,
   type Loops,
-  PAGES,
+  MEMORY_END,
   PLANE_SIZE,
   ROW,
   STARTS,
@@ -28,7 +28,7 @@ const HIGH_BITS = 0x80808080;
 
 export function javaScriptLoops(): Loops {
   // The loops close over these, so that the engine can treat their addresses as constants.
-  const memory = new ArrayBuffer(PAGES << 16);
+  const memory = new ArrayBuffer(MEMORY_END);
   const cells = new Int32Array(memory);
   const view = new DataView(memory);
   const utf8 = new Uint8Array(memory, UTF8);

@@ -6,15 +6,18 @@
  */
 
 import type { BasicDriver } from "../basic-driver.js";
-import { type Columns, columnsIn } from "../batch.js";
+import { columnsIn } from "../batch.js";
 import type { Machine } from "../machine.js";
-import { type Arena, FusedTable, NO_ROW } from "./fused-table.js";
+import type { Input } from "../text.js";
+import { type FusedTable, fuseTable, NO_ROW } from "./fused-table.js";
 import {
   BLOCK,
   CAPACITY,
   EVENT,
   type Loops,
+  MEMORY_END,
   PLANE_SIZE,
+  PLANES,
   ROWS,
   ROWS_END,
   STARTS,
@@ -22,60 +25,71 @@ import {
   TOKEN_COUNT,
   TOKEN_START,
   TRAIL,
+  UTF8,
 } from "./layout.js";
 
-/** A generous guess at the rows that a state of the dense tables turns into. */
-const BYTES_PER_STATE = 2048;
+/**
+ * Leaves the driver at the start of a token, and at least the last token for it to lex. False, with
+ * nothing done, if the driver has no fused table and `mayFuse` is false.
+ */
+export type Kernel = (driver: BasicDriver, mayFuse: boolean) => boolean;
 
-export class Kernel implements Arena {
-  readonly cells: Int32Array;
-  top = ROWS;
-  readonly #columns: Columns;
+/** A guess at the rows that a state of the dense tables turns into. */
+const BYTES_PER_STATE = 1024;
+
+export function createKernel({ memory, translate, walk, repair, collect }: Loops): Kernel {
+  const encoder = new TextEncoder();
+  const cells = new Int32Array(memory);
+  const utf8 = new Uint8Array(memory, UTF8);
+  const trail = new Int32Array(memory, TRAIL);
+  const columns = columnsIn(memory, STARTS, CAPACITY);
+
   /** A lexer has a table for each set of kinds that its callers keep. */
-  #tables = new WeakMap<Machine, Record<string, FusedTable | undefined>>();
+  let tables = new WeakMap<Machine, Record<string, FusedTable | undefined>>();
+  let freeRow = ROWS;
+  let freePlane = PLANES;
+  const allocate = (bytes: number): number => (freeRow += bytes) - bytes;
 
-  constructor(readonly loops: Loops) {
-    this.cells = new Int32Array(loops.memory);
-    this.#columns = columnsIn(loops.memory, STARTS, CAPACITY);
+  /** Tells whether the block is all ASCII. A character that its end cuts is `UNREADABLE`. */
+  function writeSymbols(text: Input, base: number, length: number, plane: number): boolean {
+    const isString = typeof text === "string";
+    let written = length;
+    if (isString) written = encoder.encodeInto(text.slice(base, base + length), utf8).written;
+    else utf8.set(text.subarray(base, base + length));
+    utf8[written] = 0;
+    return !translate(written, plane, isString ? 0 : 1);
   }
 
-  tableFor(driver: BasicDriver): FusedTable | undefined {
-    return this.#tables.get(driver.machine)?.[keyOf(driver)];
+  /** Collects tokens up to the next `STOP`, whose place it gives, and brings the driver there. */
+  function collectFor(driver: BasicDriver, table: FusedTable, at: number, base: number): number {
+    const first = (cells[TOKEN_COUNT >> 2] = driver.count);
+    const from = (cells[TOKEN_START >> 2] = driver.offset);
+    const stop = collect(at, base);
+    const start = (driver.offset = cells[TOKEN_START >> 2]);
+    driver.count = cells[TOKEN_COUNT >> 2];
+    if (start > from) table.catchUp(driver, first, from, trail[start - base]);
+    return stop;
   }
 
-  /** Makes the driver's table. If it may not fit, all the others are dropped first. */
-  fuse(driver: BasicDriver): FusedTable {
-    const { machine } = driver;
-    if (this.top + PLANE_SIZE + BYTES_PER_STATE * machine.states > ROWS_END) {
-      this.#tables = new WeakMap();
-      this.top = ROWS;
-    }
-    const table = new FusedTable(this, driver);
-    this.#tables.set(machine, { ...this.#tables.get(machine), [keyOf(driver)]: table });
-    return table;
-  }
-
-  /** Leaves the driver at the start of a token, and at least the last token for it to lex. */
-  run(driver: BasicDriver, table: FusedTable): void {
-    const { loops, cells } = this;
+  function run(driver: BasicDriver, table: FusedTable): void {
     const { text } = driver;
     driver.flush();
-    driver.columns = this.#columns;
+    driver.columns = columns;
 
     let row = handBack(driver, table, 0);
     for (let base = driver.offset; row !== NO_ROW && base < text.length;) {
       const length = Math.min(BLOCK, text.length - base);
-      const ascii = table.symbols.write(text, base, length);
+      const ascii = writeSymbols(text, base, length, table.plane);
       if (ascii && driver.asciiUntil === base) driver.asciiUntil += length;
-      loops.walk(length, row, table.startRow(driver) || row);
-      cells[TRAIL / 4 + length] = EVENT | STOP;
+      walk(length, row, table.startRow(driver) || row);
+      trail[length] = EVENT | STOP;
 
       for (let at = 0; ;) {
         if (driver.count + length - at >= CAPACITY) driver.flush();
-        const stop = this.#collect(driver, table, at, base);
+        const stop = collectFor(driver, table, at, base);
         if (stop === length) {
           // The token in progress goes on in the next block.
-          row = cells[TRAIL / 4 + length - 1];
+          row = trail[length - 1];
           base += length;
           break;
         }
@@ -85,33 +99,34 @@ export class Kernel implements Arena {
           base = driver.offset;
           break;
         }
-        loops.repair(at, length, row);
+        repair(at, length, row);
       }
     }
   }
 
-  /** Collects tokens up to the next `STOP`, whose place it gives, and brings the driver there. */
-  #collect(driver: BasicDriver, table: FusedTable, at: number, base: number): number {
-    const { cells } = this;
-    const { count: first, offset: from } = driver;
-    cells[TOKEN_START / 4] = from;
-    cells[TOKEN_COUNT / 4] = first;
-    const stop = this.loops.collect(at, base);
-    const start = (driver.offset = cells[TOKEN_START / 4]);
-    driver.count = cells[TOKEN_COUNT / 4];
-    if (start > from) {
-      table.automaton.catchUp?.(driver, first, from, table.modeOf(cells[TRAIL / 4 + start - base]));
+  return (driver, mayFuse) => {
+    const { machine, kept } = driver;
+    const key = kept === machine.unskipped ? "" : kept.join();
+    let table = tables.get(machine)?.[key];
+    if (!table) {
+      if (!mayFuse) return false;
+      // If the new table may not fit, all the others are dropped, to be fused again on use.
+      if (freePlane === MEMORY_END || freeRow + BYTES_PER_STATE * machine.states > ROWS_END) {
+        tables = new WeakMap();
+        freeRow = ROWS;
+        freePlane = PLANES;
+      }
+      table = fuseTable(driver, cells, freePlane, allocate);
+      freePlane += PLANE_SIZE;
+      tables.set(machine, { ...tables.get(machine), [key]: table });
     }
-    return stop;
-  }
+    run(driver, table);
+    return true;
+  };
 }
 
 /** Steps the driver to `offset`, so that the kernel reads no text twice, and gives its row. */
 function handBack(driver: BasicDriver, table: FusedTable, offset: number): number {
   while (driver.offset < offset) if (!driver.step()) return NO_ROW;
   return driver.offset < driver.text.length ? table.startRow(driver) : NO_ROW;
-}
-
-function keyOf({ machine, kept }: BasicDriver): string {
-  return kept === machine.unskipped ? "" : kept.join();
 }

@@ -50,18 +50,20 @@ export const TOKEN_COUNT = 4;
 export const NEXT_EVENTS = 8;
 /** The block as UTF-8, which takes up to three bytes for a unit of a string. */
 export const UTF8 = 64;
-export const UTF8_ROOM = 3 * BLOCK + 64;
-export const SYMBOLS = UTF8 + UTF8_ROOM;
+export const SYMBOLS = UTF8 + 3 * BLOCK + 64;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
 export const TRAIL = SYMBOLS + BLOCK + 256;
 export const STARTS = TRAIL + 4 * (BLOCK + 256);
 export const ENDS = STARTS + 4 * CAPACITY;
 export const KINDS = ENDS + 4 * CAPACITY;
-/** Every lexer's planes and rows, as far as a cell can address. */
+/** The rows of every lexer's fused table, as far as a cell can address. */
 export const ROWS = KINDS + 2 * CAPACITY;
 export const ROWS_END = ROW + ROW_ALIGNMENT;
-/** One page more, for a stale symbol past a block's end that points beyond the last row. */
-export const PAGES = ROWS_END / 65536 + 1;
+/** Every lexer's planes. A stale symbol past a block's end may read these, to no effect. */
+export const PLANES = ROWS_END;
+/** Pages that are never written take no memory. */
+export const MEMORY_END = PLANES + 32 * PLANE_SIZE;
+export const PAGES = MEMORY_END / 65536;
 
 /**
  * The loops that a kernel is made of, over one memory. They keep this invariant: after each
