@@ -35,7 +35,6 @@ export function raceObjects(
 ): void {
   const [first] = Object.values(sets);
   const whole = joinFiles(first);
-  // A large input comes last: its tokens live long, which teaches V8 to allocate all as old.
   const workloads = [
     ...Object.entries(sets).map(([prefix, texts]) => ({ label: `${prefix}file by file`, texts })),
     ...(settings.quick

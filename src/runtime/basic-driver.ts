@@ -90,7 +90,7 @@ export class BasicDriver {
     const { count } = this;
     const messages = this.#messages;
     this.count = 0;
-    if (messages.length > 0) this.#messages = [];
+    this.#messages = [];
     if (count > 0) this.#sink(this.columns, count, messages);
   }
 

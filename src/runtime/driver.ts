@@ -6,6 +6,7 @@
 import { BasicDriver } from "./basic-driver.js";
 import { type Context, initialContext, popMode, pushMode } from "./context.js";
 import { EOF, ERROR, type RuleTable } from "./format.js";
+import { breaksLine } from "./machine.js";
 import { unclosed } from "./messages.js";
 import { CR, LF, unitAt } from "./text.js";
 
@@ -41,7 +42,7 @@ export class Driver extends BasicDriver {
 
   holdsBreak(start: number, end: number): boolean {
     for (let at = start; at < end; at++) {
-      if (this.machine.breaksLine(unitAt(this.text, at))) return true;
+      if (breaksLine(this.machine, unitAt(this.text, at))) return true;
     }
     return false;
   }
@@ -86,6 +87,6 @@ export class Driver extends BasicDriver {
   #startsLine(at: number): boolean {
     if (at === this.origin) return true;
     const before = unitAt(this.text, at - 1);
-    return this.machine.breaksLine(before) && !(before === CR && unitAt(this.text, at) === LF);
+    return breaksLine(this.machine, before) && !(before === CR && unitAt(this.text, at) === LF);
   }
 }

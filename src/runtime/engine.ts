@@ -39,7 +39,7 @@ export function driverFor(
   const Driver = machine.features.Driver ?? BasicDriver;
   machine.specimens ??= [
     new Driver(machine, "", kept, () => undefined),
-    new Locator("", machine.tables),
+    new Locator("", machine.layout),
   ];
   return new Driver(machine, text, kept, sink);
 }

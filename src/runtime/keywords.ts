@@ -13,8 +13,6 @@ export class Keywords {
   readonly transitions: Uint16Array;
   /** By kind: 1 if its tokens can become keywords. */
   readonly hosts: Uint8Array;
-  /** By kind: 1 if it is a keyword. */
-  readonly kinds: Uint8Array;
   /** By state: the words that end there. */
   readonly words: (Word[] | undefined)[];
 
@@ -27,11 +25,10 @@ export class Keywords {
     // With no keywords, the start state is there but leads nowhere.
     this.transitions = unpack(table?.transitions, (KEYWORD_START + 1) * classes);
     this.hosts = new Uint8Array(kinds);
-    this.kinds = new Uint8Array(kinds);
-    this.words = Array.from({ length: this.transitions.length / classes });
+    this.words = new Array<undefined>(this.transitions.length / classes);
     for (const word of table?.words ?? []) {
       (this.words[word[0]] ??= []).push(word);
-      this.hosts[word[1]] = this.kinds[word[2]] = 1;
+      this.hosts[word[1]] = 1;
     }
   }
 

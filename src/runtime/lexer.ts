@@ -6,7 +6,7 @@ import { withIndent } from "./features/indent.js";
 import { withLookahead } from "./features/lookahead.js";
 import { withMemo } from "./features/memo.js";
 import type { Tables } from "./format.js";
-import { type LoadedTables, Machine, unknown } from "./machine.js";
+import { isKeyword, type LoadedTables, Machine, unknown } from "./machine.js";
 
 export interface LexerMode<M extends string = string> {
   readonly name: M;
@@ -65,7 +65,7 @@ export function defineLexer<K extends string, G extends string, M extends string
       const words = keywords.words[keywords.walk(text, 0, text.length)];
       return words && kinds[words[0][2]];
     },
-    isKeyword: (kind) => machine.isKeyword(idOf(kind)),
+    isKeyword: (kind) => isKeyword(machine, idOf(kind)),
     inGroup: (kind, group) => (groups.get(group) ?? unknown("group", group)).has(idOf(kind)),
     precedence: (kind) => levels.get(idOf(kind)) ?? 0,
   };

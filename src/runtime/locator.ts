@@ -48,12 +48,17 @@ export class Locator {
   #next = -1;
 
   /** `asciiUntil` spares a search of text that is known to be ASCII. */
-  constructor(text: Input, layout: Layout, from?: Landmark, asciiUntil = 0) {
+  constructor(
+    text: Input,
+    layout: Layout,
+    from: Landmark = { offset: originOf(text), line: 1, column: layout.firstColumn },
+    asciiUntil = 0,
+  ) {
     this.#text = text;
     this.#layout = layout;
-    const offset = from ? from.offset : originOf(text);
-    this.line = from ? from.line : 1;
-    this.#zero = offset - (from ? from.column : layout.firstColumn);
+    const { offset, line, column } = from;
+    this.line = line;
+    this.#zero = offset - column;
     this.#nextLf = layout.newline ? this.#find(LF, offset) : text.length;
     this.#nextCr = layout.newline === "any" ? this.#find(CR, offset) : text.length;
     this.#nextWide = this.#findWide(Math.max(offset, asciiUntil));
@@ -110,7 +115,7 @@ export class Locator {
       while (at < text.length && text[at] < FIRST_NON_ASCII) at++;
       return at;
     }
-    if (columns === "utf16" || from >= text.length) return text.length;
+    if (columns === "utf16") return text.length;
     const wide = columns === "byte" ? NON_ASCII : SURROGATE;
     wide.lastIndex = from;
     return wide.test(text) ? wide.lastIndex - 1 : text.length;

@@ -10,6 +10,7 @@ import { type Candidate, DEAD, FORMAT_VERSION, type RuleTable, type Tables } fro
 import type { FusedAutomaton } from "./kernel/automaton.js";
 import { Keywords } from "./keywords.js";
 import type { LexerMode } from "./lexer.js";
+import type { Layout } from "./locator.js";
 import { CR, LF } from "./text.js";
 import { unpack } from "./unpack.js";
 
@@ -46,6 +47,8 @@ export interface LoadedTables {
 export class Machine implements LoadedTables {
   readonly kinds: readonly string[];
   readonly modes: readonly Mode[];
+  /** Read from here, since `tables` comes in too many shapes for quick access. */
+  readonly layout: Layout;
   readonly alphabet: Alphabet;
   readonly keywords: Keywords;
   readonly features: Features = {};
@@ -77,14 +80,10 @@ export class Machine implements LoadedTables {
         `unknown table format ${tables.format}: regenerate the lexer, or upgrade denselex`,
       );
     }
-    const { kinds, classes } = tables;
-    const flags = (set: number[]): Uint8Array => {
-      const byKind = new Uint8Array(kinds.length);
-      for (const kind of set) byKind[kind] = 1;
-      return byKind;
-    };
+    const { kinds, classes, columns, firstColumn, newline } = tables;
 
     this.kinds = kinds;
+    this.layout = { columns, firstColumn, newline };
     this.modes = tables.modes.map((mode, index) => {
       const cells = unpack(mode.transitions);
       const states = cells.length / classes;
@@ -109,25 +108,18 @@ export class Machine implements LoadedTables {
 
     this.states = this.modes.reduce((sum, mode) => sum + mode.states, this.keywords.words.length);
 
-    this.unskipped = flags(tables.skipped).map((skipped) => 1 - skipped);
-    this.literal = flags(tables.literal);
+    this.unskipped = new Uint8Array(kinds.length).fill(1);
+    for (const kind of tables.skipped) this.unskipped[kind] = 0;
+    this.literal = new Uint8Array(kinds.length);
+    for (const kind of tables.literal) this.literal[kind] = 1;
     this.contexts = unpack(tables.contexts, kinds.length);
     this.inserts = unpack(tables.inserts, kinds.length);
     this.#ids = new Map(kinds.map((name, id) => [name, id]));
   }
 
-  /** Whether a unit is, or is part of, a line break. */
-  breaksLine(unit: number): boolean {
-    return unit === LF || (unit === CR && this.tables.newline === "any");
-  }
-
   /** A kind's number, or -1 if there is no such kind. */
   idOf(name: string): number {
     return this.#ids.get(name) ?? -1;
-  }
-
-  isKeyword(kind: number): boolean {
-    return this.keywords.kinds[kind] === 1;
   }
 }
 
@@ -138,4 +130,20 @@ export function loadTables(tables: Tables, features: readonly Feature[] = []): L
 
 export function unknown(what: string, name: unknown): never {
   throw new RangeError(`unknown ${what} ${JSON.stringify(name)}`);
+}
+
+const keywordKinds = /* @__PURE__ */ new WeakMap<Machine, Set<number>>();
+
+export function isKeyword(machine: Machine, kind: number): boolean {
+  let kinds = keywordKinds.get(machine);
+  if (!kinds) {
+    kinds = new Set(machine.tables.keywords?.words.map(([, , keyword]) => keyword));
+    keywordKinds.set(machine, kinds);
+  }
+  return kinds.has(kind);
+}
+
+/** Whether a unit is, or is part of, a line break. */
+export function breaksLine({ layout }: Machine, unit: number): boolean {
+  return unit === LF || (unit === CR && layout.newline === "any");
 }

@@ -12,8 +12,6 @@ export interface StalledWalk {
   /** Where it set out from: one of the mode's starts, an `until` body or a lookahead. */
   start: number;
   state: number;
-  /** The longest match so far that needs no lookahead. */
-  rule?: RuleTable;
 }
 
 export class Matcher {
@@ -41,7 +39,7 @@ export class Matcher {
     const { text, memo } = this;
     const { alphabet, features } = this.machine;
     const { transitions, classes, accepts, rules } = mode;
-    const horizon = memo ? memo.horizon : 0;
+    const horizon = memo?.horizon ?? 0;
 
     let state = start;
     let at = from;
@@ -80,7 +78,7 @@ export class Matcher {
     this.end = end;
     if (at > this.reach) this.reach = at;
     if (state !== DEAD && this.partial && canGoOn(mode, state)) {
-      this.stall = { mode, start, state, rule };
+      this.stall = { mode, start, state };
       return undefined;
     }
     if (unsure) rule = features.lookahead?.longest(this, mode, unsure) ?? rule;
@@ -101,5 +99,5 @@ export class Matcher {
 }
 
 export function canGoOn({ transitions, classes }: Mode, state: number): boolean {
-  return transitions.subarray(state * classes, (state + 1) * classes).some((next) => next !== DEAD);
+  return transitions.subarray(state * classes, (state + 1) * classes).some(Boolean);
 }

@@ -11,8 +11,9 @@ export function unclosed(kind: string): string {
 /** Anything but visible ASCII is given by number: it may be invisible, or pass for another. */
 export function unexpected(char: Char): string {
   const point = pointOf(char);
-  const visible = point > 0x20 && point < 0x7f;
-  return visible
-    ? `unexpected character ${JSON.stringify(String.fromCharCode(point))}`
-    : `unexpected character U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+  const shown =
+    point > 0x20 && point < 0x7f
+      ? JSON.stringify(String.fromCharCode(point))
+      : `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+  return `unexpected character ${shown}`;
 }

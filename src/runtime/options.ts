@@ -41,9 +41,8 @@ export function keptKinds(machine: Machine, keep: Options["keep"]): Uint8Array {
   return kept;
 }
 
-export function layoutOf({ tables }: Machine, columns: ColumnUnit = tables.columns): Layout {
-  if (columns !== "utf16" && columns !== "codepoint" && columns !== "byte") {
-    unknown("column unit", columns);
-  }
-  return { columns, firstColumn: tables.firstColumn, newline: tables.newline };
+export function layoutOf({ layout }: Machine, columns?: ColumnUnit): Layout {
+  if (columns === undefined) return layout;
+  if (!["utf16", "codepoint", "byte"].includes(columns)) unknown("column unit", columns);
+  return { ...layout, columns };
 }

@@ -56,7 +56,7 @@ export function charAt(text: Input, offset: number): Char {
 
 /** Where the text proper starts: after a leading byte-order mark, if there is one. */
 export function originOf(text: Input): number {
-  const first = text.length > 0 ? charAt(text, 0) : 0;
+  const first = text.length && charAt(text, 0);
   return pointOf(first) === 0xfeff ? widthOf(first) : 0;
 }
 

@@ -20,12 +20,12 @@ export function unpackRuns(packed: Packed): number[] {
   return numbers;
 }
 
-/** The list itself, padded with zeros to `length`. */
+/** The list itself, or if it is absent, `length` zeros. */
 export function unpack(packed: Packed = "", length = 0): Uint16Array {
   const runs = unpackRuns(packed);
   let total = 0;
   for (let i = 1; i < runs.length; i += 2) total += runs[i];
-  const list = new Uint16Array(Math.max(total, length));
+  const list = new Uint16Array(total || length);
   for (let i = 0, at = 0; i < runs.length; i += 2) {
     // This runs cold, when a call costs more than a short loop. Most long runs are zeros.
     const end = at + runs[i + 1];

@@ -7,7 +7,7 @@
 
 import { Driver } from "../../runtime/driver.js";
 import type { RuleTable } from "../../runtime/format.js";
-import type { Machine } from "../../runtime/machine.js";
+import { breaksLine, type Machine } from "../../runtime/machine.js";
 import { FIRST_TOKEN, LineMatcher } from "./line-matcher.js";
 import type { LineState, Resume } from "./line-state.js";
 import { prospectOf } from "./prospect.js";
@@ -97,7 +97,7 @@ function carryText(driver: LineDriver): LineState | undefined {
   const { machine, matcher, context, offset } = driver;
   const text = driver.text as string;
   if (text.length - offset > MAX_CARRY) return undefined;
-  const previous = machine.breaksLine(text.charCodeAt(offset - 1)) ? text[offset - 1] : " ";
+  const previous = breaksLine(machine, text.charCodeAt(offset - 1)) ? text[offset - 1] : " ";
   return {
     context: { ...context },
     carry: previous + text.slice(offset),

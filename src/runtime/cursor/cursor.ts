@@ -9,7 +9,7 @@ import { excerpt } from "../excerpt.js";
 import { EOF, ERROR } from "../format.js";
 import type { Lexer } from "../lexer.js";
 import type { Position } from "../locator.js";
-import { unknown } from "../machine.js";
+import { isKeyword, unknown } from "../machine.js";
 import { checkInput } from "../options.js";
 import { type NoValues, type Settings, settingsOf, type TokenOptions } from "../settings.js";
 import { type Input, originOf, tokenText } from "../text.js";
@@ -230,7 +230,7 @@ class QueueCursor {
     const id = machine.idOf(kind);
     if (id === EOF) return "the end of the input";
     const name = machine.kinds[id];
-    return machine.literal[id] || machine.isKeyword(id) ? JSON.stringify(name) : name;
+    return machine.literal[id] || isKeyword(machine, id) ? JSON.stringify(name) : name;
   }
 
   private describe({ kind, text, message }: Token): string {

@@ -4,7 +4,7 @@ import { type Columns, newColumns } from "../batch.js";
 import type { Driver } from "../driver.js";
 import { ERROR, type IndentTable, type Tables } from "../format.js";
 import { BLOCK } from "../kernel/layout.js";
-import type { Feature, Features } from "../machine.js";
+import { breaksLine, type Feature, type Features } from "../machine.js";
 import { charAt, FIRST_NON_ASCII, LF, unitAt, widthOf } from "../text.js";
 
 const TAB = 9;
@@ -133,7 +133,7 @@ export class Indentation {
     for (let at = start; at < end && !joins;) {
       const unit = unitAt(text, at);
       at += unit < FIRST_NON_ASCII ? 1 : widthOf(charAt(text, at));
-      if (machine.breaksLine(unit)) {
+      if (breaksLine(machine, unit)) {
         margin = 0;
         marginFixed = false;
       } else if (!marginFixed) {

@@ -39,7 +39,7 @@ function matchesAt(matcher: Matcher, mode: Mode, start: number, from: number): b
     matcher.reach = Math.max(matcher.reach, at);
     if (at === text.length) {
       if (matcher.partial) {
-        matcher.stall = { mode, start, state, rule: undefined };
+        matcher.stall = { mode, start, state };
         return undefined;
       }
       known = accepts[transitions[state * classes + machine.alphabet.classOf(END_OF_INPUT)]] > 0;

@@ -13,7 +13,7 @@
 import type { Driver } from "../driver.js";
 import { EOF, ERROR, NEVER_SKIPPED, type RuleTable } from "../format.js";
 import { KEYWORD_START } from "../keywords.js";
-import type { Mode } from "../machine.js";
+import { breaksLine, type Mode } from "../machine.js";
 import { CR, LF } from "../text.js";
 import { FusedAutomaton, type Move, type Situation } from "./automaton.js";
 import { EMPTY, KEEP, STOP } from "./layout.js";
@@ -109,7 +109,7 @@ export class ContextAutomaton extends FusedAutomaton {
   #breakOf(charClass: number): number {
     const { ascii } = this.machine.alphabet;
     if (charClass === ascii[LF]) return LF;
-    return charClass === ascii[CR] && this.machine.breaksLine(CR) ? CR : 0;
+    return charClass === ascii[CR] && breaksLine(this.machine, CR) ? CR : 0;
   }
 
   /** The mode that a `pop` probably goes back to. */

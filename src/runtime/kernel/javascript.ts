@@ -31,7 +31,7 @@ export function javaScriptLoops(): Loops {
   const memory = new ArrayBuffer(MEMORY_END);
   const cells = new Int32Array(memory);
   const view = new DataView(memory);
-  const utf8 = new Uint8Array(memory, UTF8);
+  const bytes = new Uint8Array(memory);
   const symbols = new Uint8Array(memory, SYMBOLS);
   const trail = new Int32Array(memory, TRAIL);
   const { kinds, starts, ends } = columnsIn(memory, STARTS, CAPACITY);
@@ -44,7 +44,7 @@ export function javaScriptLoops(): Loops {
     // Most blocks are ASCII to their end, and that part is its own symbols.
     let from = 0;
     while (from < written && (cells[(UTF8 + from) >> 2] & HIGH_BITS) === 0) from += 4;
-    symbols.set(utf8.subarray(0, from));
+    bytes.copyWithin(SYMBOLS, UTF8, UTF8 + from);
 
     for (let to = from; from < written;) {
       const word = view.getInt32(UTF8 + from, true);
@@ -53,9 +53,9 @@ export function javaScriptLoops(): Loops {
       let units = width;
       if (word & FIRST_NON_ASCII) {
         wide = 1;
-        const char = charAt(utf8, from);
+        const char = charAt(bytes, UTF8 + from);
         const point = pointOf(char);
-        const symbol = point < PLANE_SIZE ? view.getUint8(plane + point) : UNREADABLE;
+        const symbol = point < PLANE_SIZE ? bytes[plane + point] : UNREADABLE;
         view.setInt32(SYMBOLS + to, symbol | FILLER, true);
         width = widthOf(char);
         units = inBytes ? width : width >> 1;
@@ -74,7 +74,7 @@ export function javaScriptLoops(): Loops {
     }
   }
 
-  function walk(length: number, row: number, guess: number): void {
+  function walk(length: number, row: number, guess: number): number {
     const stride = Math.ceil(length / LANES);
     for (let at = 0, a = row, b = guess, c = guess, d = guess; at < stride; at++) {
       a = step(a, at);
@@ -82,7 +82,7 @@ export function javaScriptLoops(): Loops {
       c = step(c, at + 2 * stride);
       d = step(d, at + 3 * stride);
     }
-    for (let seam = stride; seam < length; seam += stride) repair(seam, length, trail[seam - 1]);
+    return stride;
   }
 
   const event = (at: number): number => trail[at] & EVENT;

@@ -81,7 +81,8 @@ export function createKernel({ memory, translate, walk, repair, collect }: Loops
       const length = Math.min(BLOCK, text.length - base);
       const ascii = writeSymbols(text, base, length, table.plane);
       if (ascii && driver.asciiUntil === base) driver.asciiUntil += length;
-      walk(length, row, table.startRow(driver) || row);
+      const lane = walk(length, row, table.startRow(driver) || row);
+      for (let seam = lane; seam < length; seam += lane) repair(seam, length, trail[seam - 1]);
       trail[length] = EVENT | STOP;
 
       for (let at = 0; ;) {

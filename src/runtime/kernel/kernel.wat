@@ -34,7 +34,8 @@
             (local.set $wide (i32.const 1))
 
             ;; Whatever is invalid becomes code point 0, which the plane holds to be UNREADABLE.
-            (local.set $point (call $append (i32.and (local.get $word) (i32.const 0x1f)) (local.get $word) (i32.const 8)))
+            (local.set $point
+              (call $append (i32.and (local.get $word) (i32.const 0x1f)) (local.get $word) (i32.const 8)))
             (local.set $width (i32.const 2))
             (block $decoded
               (br_if $decoded (i32.eq (i32.and (local.get $word) (i32.const 0xc0e0)) (i32.const 0x80c0)))
@@ -47,7 +48,8 @@
                   (local.set $point (i32.and (i32.const 0x1ffff)
                     (call $append (local.get $point) (local.get $word) (i32.const 24))))
                   (local.set $width (i32.const 4))
-                  (br_if $decoded (i32.eq (i32.and (local.get $word) (i32.const 0xc0c0f0ff)) (i32.const 0x808090f0)))))
+                  (br_if $decoded
+                    (i32.eq (i32.and (local.get $word) (i32.const 0xc0c0f0ff)) (i32.const 0x808090f0)))))
               (local.set $point (i32.const 0)))
 
             (local.set $symbol (i32.load8_u (i32.add (local.get $plane) (local.get $point))))
@@ -68,7 +70,7 @@
         (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $written))))
     (local.get $wide))
 
-  (func $repair (export "repair") (param $at i32) (param $length i32) (param $cell i32)
+  (func (export "repair") (param $at i32) (param $length i32) (param $cell i32)
     (local $slot i32)
     (loop $unit
       (if (i32.ge_u (local.get $at) (local.get $length)) (then (return)))
@@ -80,9 +82,8 @@
       ;; What follows a STOP is a guess, to be repaired when the driver hands back.
       (br_if $unit (i32.eqz (i32.and (local.get $cell) (i32.const {STOP}))))))
 
-  (func (export "walk") (param $length i32) (param $row i32) (param $guess i32)
-    (local $stride i32) (local $turn i32) (local $at i32) (local $slot i32)
-    (local $cell i32)
+  (func (export "walk") (param $length i32) (param $row i32) (param $guess i32) (result i32)
+    (local $stride i32) (local $turn i32) (local $at i32) (local $slot i32) (local $cell i32)
     ;; At most fourteen lanes, each a multiple of four units long; a short block has fewer seams.
     ;; Sixteen would lie a multiple of 4 KB apart in a whole block's trail, and clash in the cache.
     (local.set $stride
@@ -113,14 +114,7 @@
           (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $length))))
       (br_if $turns
         (i32.lt_u (local.tee $turn (i32.add (local.get $turn) (i32.const 4))) (local.get $stride))))
-
-    ;; At each seam, carry on from where the lane before really ended.
-    (local.set $at (local.get $stride))
-    (loop $seams
-      (call $repair (local.get $at) (local.get $length)
-        (i32.load offset={TRAIL - 4} (i32.shl (local.get $at) (i32.const 2))))
-      (br_if $seams
-        (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $length)))))
+    (local.get $stride))
 
   ;; One bit for each of sixteen cells: whether it is an EVENT. The flag is moved to the sign
   ;; bit, which narrowing keeps.

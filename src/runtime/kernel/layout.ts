@@ -37,10 +37,12 @@ export const MAX_SYMBOLS = 256;
 /** Each table comes with a plane: the symbol of each code point below this one. */
 export const PLANE_SIZE = 0x20000;
 
+/** The units that a block's buffers have room for. */
+const ROOM = 16384;
 /** How many units are lexed at a time: few enough to stay in the cache. */
-export const BLOCK = 16320;
+export const BLOCK = ROOM - 256;
 /** Tokens that can wait for a flush. A block gives at most one for each unit. */
-export const CAPACITY = 3 * 16384;
+export const CAPACITY = 3 * ROOM;
 
 // Addresses, in bytes. Lanes and SIMD read and write a little past the end of a block.
 /** Two results of `collect`: where the token in progress starts, and the count of tokens. */
@@ -50,10 +52,10 @@ export const TOKEN_COUNT = 4;
 export const NEXT_EVENTS = 8;
 /** The block as UTF-8, which takes up to three bytes for a unit of a string. */
 export const UTF8 = 64;
-export const SYMBOLS = UTF8 + 3 * BLOCK + 64;
+export const SYMBOLS = 3 * ROOM;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
-export const TRAIL = SYMBOLS + BLOCK + 256;
-export const STARTS = TRAIL + 4 * (BLOCK + 256);
+export const TRAIL = SYMBOLS + ROOM;
+export const STARTS = TRAIL + 4 * ROOM;
 export const ENDS = STARTS + 4 * CAPACITY;
 export const KINDS = ENDS + 4 * CAPACITY;
 /** The rows of every lexer's fused table, as far as a cell can address. */
@@ -66,8 +68,8 @@ export const MEMORY_END = PLANES + 32 * PLANE_SIZE;
 export const PAGES = MEMORY_END / 65536;
 
 /**
- * The loops that a kernel is made of, over one memory. They keep this invariant: after each
- * cell of the trail that is not a `STOP` comes the cell that it leads to on the next symbol.
+ * The loops that a kernel is made of, over one memory. `collect` relies on this invariant: after
+ * each cell of the trail that is not a `STOP` comes the cell that it leads to on the next symbol.
  */
 export interface Loops {
   readonly memory: ArrayBuffer;
@@ -76,8 +78,11 @@ export interface Loops {
    * the units are those bytes; if it is 0 they are a string's.
    */
   translate(written: number, plane: number, bytes: number): number;
-  /** Fills the trail, setting out from `row`. Lanes after the first set out from `guess`. */
-  walk(length: number, row: number, guess: number): void;
+  /**
+   * Fills the trail in lanes, whose length it gives. The first sets out from `row`, and the others
+   * from `guess`, so their seams are left to `repair`.
+   */
+  walk(length: number, row: number, guess: number): number;
   /** Rewrites the trail from `at` on, setting out from `row`, until it agrees with what is there. */
   repair(at: number, length: number, row: number): void;
   /**

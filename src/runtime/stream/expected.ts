@@ -1,6 +1,7 @@
 /** Completion: what a stream's pending text could still become, read from the automata. */
 
 import { DEAD, END_OF_INPUT, ERROR } from "../format.js";
+import { isKeyword } from "../machine.js";
 import type { Prospect } from "./prospect.js";
 import { rulesAt, statesFrom } from "./reachable.js";
 
@@ -27,7 +28,7 @@ export function expectedOf(prospect: Prospect, length: number, pending: () => st
   let typed: string[] | undefined;
   machine.kinds.forEach((word, kind) => {
     // No character has over four units, so a long pending text is never read.
-    if (length > 4 * word.length || !(machine.literal[kind] || machine.isKeyword(kind))) return;
+    if (length > 4 * word.length || !(machine.literal[kind] || isKeyword(machine, kind))) return;
     typed ??= [...pending()];
     const rest = [...word].slice(typed.length);
     if (!spells(prospect, typed, rest, kind)) return;

@@ -9,7 +9,7 @@
 import type { Driver } from "../driver.js";
 import type { DelimiterSearch } from "../features/delimiters.js";
 import { ALWAYS_SKIPPED, DEAD, NEVER_SKIPPED, type RuleTable } from "../format.js";
-import type { Machine, Mode } from "../machine.js";
+import { breaksLine, type Machine, type Mode } from "../machine.js";
 import { canGoOn, type StalledWalk } from "../matcher.js";
 import { charAt, type Input, INVALID, pointOf, widthOf } from "../text.js";
 import { rulesAt, statesFrom } from "./reachable.js";
@@ -104,7 +104,7 @@ export class Prospect {
       at += widthOf(char);
       state = transitions[state * classes + machine.alphabet.classOf(point)];
       if (char & INVALID) this.invalid = true;
-      const firstBreak = !this.broken && machine.breaksLine(point);
+      const firstBreak = !this.broken && breaksLine(machine, point);
       if (firstBreak) this.broken = true;
       // A long token mostly loops in one state, which has nothing new to tell.
       if (accepts[state] > 0 && (state !== before || firstBreak)) {
