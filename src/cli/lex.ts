@@ -4,7 +4,6 @@ import { open } from "node:fs/promises";
 import { compile } from "../compile.js";
 import { printable } from "../runtime/excerpt.js";
 import { createStream, LexError, type Lexer, type Token } from "../runtime/index.js";
-import { machineOf } from "../runtime/lexer.js";
 import { decode, EncodingError, type Bytes } from "./encoding.js";
 import { Failure, FAULT, SUCCESS, systemFailure, UsageError, type ExitStatus } from "./failure.js";
 import { Progress } from "./progress.js";
@@ -73,7 +72,7 @@ async function loadLexer(terminal: Terminal, file: string, encoding?: string): P
 function kindsToKeep(keep: string | undefined, lexer: Lexer): Job["keep"] {
   if (keep === undefined) return [];
   if (keep === "all") return keep;
-  const skipped = machineOf(lexer).tables.skipped.map((kind) => lexer.kindName(kind));
+  const skipped = lexer.tables.skipped.map((kind) => lexer.kindName(kind));
   const kinds = skipped.includes(keep) ? [keep] : keep.split(",").map((kind) => kind.trim());
   const unknown = kinds.find((kind) => !skipped.includes(kind));
   if (unknown === undefined) return kinds;

@@ -4,7 +4,6 @@ import { eastAsianWidth } from "get-east-asian-width";
 import { printable } from "../runtime/excerpt.js";
 import { EOF, ERROR } from "../runtime/format.js";
 import type { Lexer, Token } from "../runtime/index.js";
-import { machineOf } from "../runtime/lexer.js";
 import { wantsColour, type Terminal } from "./terminal.js";
 
 export type TokenFormat = (token: Token) => string;
@@ -56,7 +55,7 @@ function aligned(lexer: Lexer, prefix: string, coloured: boolean): TokenFormat {
 }
 
 function colourOf(lexer: Lexer, kind: number): number {
-  const { tables } = machineOf(lexer);
+  const { tables } = lexer;
   if (kind === ERROR) return RED;
   if (kind === EOF) return CYAN;
   if (tables.skipped.includes(kind)) return DIM;

@@ -1,6 +1,6 @@
 /**
- * Runs the examples of the pages on the API, cursors, streams and documents. A line that ends in
- * `// => value` or `// throws message` is an assertion.
+ * Runs the examples of the README and the pages on the API, cursors, streams and documents. A line
+ * that ends in `// => value` or `// throws message` is an assertion.
  */
 
 import { readFileSync } from "node:fs";
@@ -15,7 +15,10 @@ import * as tiny from "../../src/generated/tiny.js";
 import * as denselex from "../../src/index.js";
 import * as runtime from "../../src/runtime/index.js";
 
+const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
+
 const MODULES = {
+  "./src/generated/calc.js": denselex.compile(/^```lex\n([^]*?)^```/m.exec(readme)![1]),
   "node:readline": readline,
   denselex,
   "denselex/runtime": runtime,
@@ -45,7 +48,7 @@ function run(example: string) {
   return new Function(`return ${code}`)()(MODULES, expect);
 }
 
-const examples = ["api", "cursors", "streams", "documents"].flatMap(examplesOf);
+const examples = ["../README", "api", "cursors", "streams", "documents"].flatMap(examplesOf);
 const isRepl = ({ code }) => code.includes("function repl");
 
 test.each(examples.filter((example) => !isRepl(example)))("$page, example $i", async ({ code }) => {

@@ -74,6 +74,8 @@ const machine = /* @__PURE__ */ loadTables({
       ],
       choices: [[[6, 5], [7]], [[4, 6]], [[9, -7]]],
       outlook: "ABBEADBBAECBABBBADBBACBBADBBABBBABBBABBBACBBABBBAC",
+      doomed: "AOBBAZ",
+      haven: 33,
     },
     {
       name: "text",

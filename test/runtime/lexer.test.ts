@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { compile, compileSpec, instantiate } from "../../src/compile.js";
 import * as go from "../../src/generated/go.js";
 import * as tiny from "../../src/generated/tiny.js";
+import { createCursor } from "../../src/runtime/index.js";
 
 test("a mode's table is dense: states × classes bytes", () => {
   const [{ transitions, states, classes }] = tiny.lexer.modes;
@@ -45,6 +46,12 @@ test("answers questions about kinds, by name or number", () => {
   ]);
   expect(() => lexer.inGroup("+", "nothing")).toThrow('unknown group "nothing"');
   expect(["*", Kind["||"], "Ident"].map((kind) => lexer.precedence(kind))).toEqual([5, 1, 0]);
+});
+
+test("a lexer from another copy of the runtime is loaded again from its tables", () => {
+  const foreign = { tables: structuredClone(go.lexer.tables) };
+  const cursor = createCursor(foreign, "x\n");
+  expect([cursor.next().kind, cursor.next().kind]).toEqual(["Ident", ";"]);
 });
 
 test("lookupKeyword follows nocase", () => {

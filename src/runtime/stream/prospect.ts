@@ -12,7 +12,7 @@ import { ALWAYS_SKIPPED, DEAD, NEVER_SKIPPED, type RuleTable } from "../format.j
 import { breaksLine, type Machine, type Mode } from "../machine.js";
 import { canGoOn, type StalledWalk } from "../matcher.js";
 import { charAt, type Input, INVALID, pointOf, widthOf } from "../text.js";
-import { rulesAt, statesFrom } from "./reachable.js";
+import { acceptsSurely, rulesAt, statesFrom } from "../reachable.js";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
@@ -116,9 +116,7 @@ export class Prospect {
 
   private noteMatch(state: number, bytes: boolean): void {
     const { machine, mode } = this;
-    const accept = mode.accepts[state];
-    const choice = accept > mode.rules.length && mode.choices[accept - mode.rules.length - 1];
-    const sure = !choice || choice.some((candidate) => candidate.length === 1);
+    const sure = acceptsSurely(mode, state);
     const skips = rulesAt(mode, state).some(({ kind }) => !machine.unskipped[kind]);
     this.accepted = state;
     this.matches ||= sure;

@@ -31,6 +31,25 @@ describe.each(["js", "wasm"])("the %s kernel", (engine) => {
     expect(step.mock.calls.length).toBeLessThan(5);
   });
 
+  test("reads any four bytes as TextDecoder does", () => {
+    forceEngine(engine);
+    const { scan } = compile("token Letter = /\\p{L}/\ntoken Other = /[^]/");
+    const leads = [
+      0x41, 0x80, 0xc0, 0xc2, 0xdf, 0xe0, 0xe1, 0xed, 0xef, 0xf0, 0xf1, 0xf4, 0xf5, 0xff,
+    ];
+    const rest = [0x41, 0x80, 0x8f, 0x90, 0x9d, 0xa0, 0xbf, 0xc2];
+    const bytes = Uint8Array.from(
+      leads.flatMap((a) =>
+        rest.flatMap((b) => rest.flatMap((c) => rest.flatMap((d) => [a, b, c, d]))),
+      ),
+    );
+    const expected = [...new TextDecoder().decode(bytes)].map((char) =>
+      char === "\ufffd" ? "Error" : /\p{L}/u.test(char) ? "Letter" : "Other",
+    );
+    const list = scan(bytes);
+    expect(Array.from(list.kinds, (_, i) => list.kind(i)).join()).toBe([...expected, "EOF"].join());
+  });
+
   test("a character may straddle the end of a block", () => {
     forceEngine(engine);
     const { scan } = compile(WORDS);

@@ -1,7 +1,7 @@
 /** Reads from a mode's automaton what a state accepts and where it can still lead. */
 
-import { DEAD, type RuleTable } from "../format.js";
-import type { Mode } from "../machine.js";
+import { DEAD, type RuleTable } from "./format.js";
+import type { Mode } from "./machine.js";
 
 /** The rules that a state accepts, lookahead permitting. */
 export function rulesAt({ accepts, rules, choices }: Mode, state: number): RuleTable[] {
@@ -10,9 +10,16 @@ export function rulesAt({ accepts, rules, choices }: Mode, state: number): RuleT
   return choices[accept - rules.length - 1].map(([rule]) => rules[rule]);
 }
 
+/** Whether a state accepts whatever text follows. */
+export function acceptsSurely({ accepts, rules, choices }: Mode, state: number): boolean {
+  const accept = accepts[state];
+  if (accept <= rules.length) return accept > 0;
+  return choices[accept - rules.length - 1].some((candidate) => candidate.length === 1);
+}
+
 const answers = /* @__PURE__ */ new WeakMap<Mode, Map<number, readonly number[]>>();
 
-/** `start`, and every live state that some text leads to from it. */
+/** `start`, and every live state that some text leads to from it, nearest first. */
 export function statesFrom(mode: Mode, start: number): readonly number[] {
   let byStart = answers.get(mode);
   if (!byStart) answers.set(mode, (byStart = new Map<number, readonly number[]>()));

@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { lexer } from "../../src/generated/json.js";
+import { machineOf } from "../../src/runtime/lexer.js";
+
+const { alphabet, modes } = machineOf(lexer);
+const [{ transitions, classes, starts, doomed, haven }] = modes;
+
+function stateAfter(text: string) {
+  return [...text].reduce(
+    (state, char) => transitions[state * classes + alphabet.classOf(char.codePointAt(0)!)],
+    starts[0],
+  );
+}
+
+test("JSON's haven is the inside of a valid string, not of a comment or a bad one", () => {
+  expect(haven).toBe(stateAfter('"ab'));
+});
+
+test.each([
+  ["/", 1],
+  ["'", 1],
+  ["trux", 1],
+  ['"\\x', 1],
+  ["tru", 0],
+  ['"\\u0', 0],
+  ["-", 0],
+])("after %j, doomed is %d", (text, expected) => {
+  expect(doomed[stateAfter(text)]).toBe(expected);
+});
