@@ -7,7 +7,7 @@ export interface Columns {
   readonly ends: Uint32Array;
 }
 
-export const BYTES_PER_TOKEN = 10;
+const BYTES_PER_TOKEN = 10;
 
 /** Lays out `starts`, `ends` and `kinds`, in that order, from `offset` in one buffer. */
 export function columnsIn(buffer: ArrayBuffer, offset: number, capacity: number): Columns {
@@ -20,24 +20,6 @@ export function columnsIn(buffer: ArrayBuffer, offset: number, capacity: number)
 
 export function newColumns(capacity: number): Columns {
   return columnsIn(new ArrayBuffer(capacity * BYTES_PER_TOKEN), 0, capacity);
-}
-
-/** A view of the first `count` tokens. */
-export function firstOf(columns: Columns, count: number): Columns {
-  const { kinds, starts, ends } = columns;
-  if (count === kinds.length) return columns;
-  return {
-    kinds: kinds.subarray(0, count),
-    starts: starts.subarray(0, count),
-    ends: ends.subarray(0, count),
-  };
-}
-
-export function copyColumns(from: Columns, count: number, to: Columns, index: number): void {
-  const { kinds, starts, ends } = firstOf(from, count);
-  to.kinds.set(kinds, index);
-  to.starts.set(starts, index);
-  to.ends.set(ends, index);
 }
 
 /**

@@ -1,17 +1,19 @@
 /** What `scan` gives: tokens as columns of numbers, with everything else worked out on demand. */
 
-import { BYTES_PER_TOKEN, type Columns, copyColumns, firstOf, newColumns } from "./batch.js";
+import type { Columns } from "./batch.js";
 import { driverFor, runToEnd } from "./engine.js";
 import { EOF, ERROR } from "./format.js";
 import { type Layout, Locator, type Position } from "./locator.js";
 import type { Machine } from "./machine.js";
+import { copyTokens, firstOf, type KindArray, newRoom } from "./room.js";
 import { type Input, tokenText } from "./text.js";
 import type { Token } from "./token.js";
 
 export interface TokenList<K extends string = string> extends Iterable<Token<K>> {
   /** How many tokens there are, `EOF` included. */
   readonly length: number;
-  readonly kinds: Uint16Array;
+  /** Bytes, unless the lexer has over 256 kinds. */
+  readonly kinds: Uint8Array | Uint16Array;
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
   /** The `Error` tokens, in order. */
@@ -26,20 +28,21 @@ export interface TokenList<K extends string = string> extends Iterable<Token<K>>
 /** A new list gives back its spare room if it holds more than this many bytes a token. */
 const MAX_BYTES_PER_TOKEN = 12;
 /** Room is reserved for this many times the tokens that the input's start predicts. */
-const HEADROOM = 1.1;
-const NO_COLUMNS = /* @__PURE__ */ newColumns(0);
+const HEADROOM = 1.15;
+const NO_ROOM = /* @__PURE__ */ newRoom(Uint8Array, 0);
 
 /** Numbers a token in `#details`: its line, its column, and how many errors come before it. */
 const DETAILS = 3;
 
 export class ColumnList implements TokenList {
   length = 0;
-  kinds = NO_COLUMNS.kinds;
-  starts = NO_COLUMNS.starts;
-  ends = NO_COLUMNS.ends;
+  kinds = NO_ROOM.kinds;
+  starts = NO_ROOM.starts;
+  ends = NO_ROOM.ends;
 
   /** The memory behind the three columns, with its spare room. */
-  #room = NO_COLUMNS;
+  #room = NO_ROOM;
+  #Kinds: KindArray = Uint8Array;
   #names: readonly string[] = [];
   #input: Input = "";
   #layout!: Layout;
@@ -51,6 +54,9 @@ export class ColumnList implements TokenList {
   fill(machine: Machine, input: Input, kept: Uint8Array, layout: Layout): void {
     const fresh = this.length === 0;
     this.length = 0;
+    const Kinds = machine.kinds.length > 256 ? Uint16Array : Uint8Array;
+    if (Kinds !== this.#Kinds) this.#room = NO_ROOM;
+    this.#Kinds = Kinds;
     this.#names = machine.kinds;
     this.#input = input;
     this.#layout = layout;
@@ -65,7 +71,7 @@ export class ColumnList implements TokenList {
     );
 
     const { length } = this;
-    if (fresh && this.#room.kinds.length * BYTES_PER_TOKEN > length * MAX_BYTES_PER_TOKEN) {
+    if (fresh && this.#room.kinds.buffer.byteLength > length * MAX_BYTES_PER_TOKEN) {
       this.#resize(length);
     }
     const { kinds, starts, ends } = firstOf(this.#room, length);
@@ -123,13 +129,13 @@ export class ColumnList implements TokenList {
       const complete = columns.kinds[count - 1] === EOF;
       this.#resize(complete ? needed : Math.ceil(expected));
     }
-    copyColumns(columns, count, this.#room, this.length);
+    copyTokens(columns, count, this.#room, this.length);
     this.length = needed;
   }
 
   #resize(capacity: number): void {
-    const room = newColumns(capacity);
-    if (this.length > 0) copyColumns(this.#room, this.length, room, 0);
+    const room = newRoom(this.#Kinds, capacity);
+    if (this.length > 0) copyTokens(this.#room, this.length, room, 0);
     this.#room = room;
   }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { compile } from "../../src/compile.js";
 import * as json from "../../src/generated/json.js";
 import { Kind, scan } from "../../src/generated/tiny.js";
 
@@ -43,6 +44,14 @@ test("into reuses a list and its memory, and forgets all else", () => {
     "[@1,Number@3,]@5,EOF@6",
   );
   expect(scan("a ".repeat(1000), { into: list }).length).toBe(1001);
+});
+
+test("kinds widen past 256, also in a list that is reused", () => {
+  const words = Array.from({ length: 300 }, (_, i) => `"w${i}"`).join(" ");
+  const many = compile(`symbols = ${words}`);
+  const list = scan("a b c");
+  expect(list.kinds).toBeInstanceOf(Uint8Array);
+  expect([...many.scan("w299", { into: list }).kinds]).toEqual([301, 0]);
 });
 
 test("into must be a list", () => {
