@@ -49,6 +49,13 @@ export function stage(root: string, temporary: string): string {
     cpSync(join(root, "dist"), join(installed, "dist"), { recursive: true });
   }
 
+  // Shaped like a language's entry, to show what Node alone takes to import one.
+  const empty = join(staged, "node_modules/empty");
+  mkdirSync(empty);
+  writeFileSync(join(empty, "package.json"), '{ "type": "module", "exports": "./entry.js" }');
+  writeFileSync(join(empty, "entry.js"), 'export { Lex } from "./chunk.js";');
+  writeFileSync(join(empty, "chunk.js"), "export function Lex() {}");
+
   writeFileSync(join(staged, "package.json"), '{ "type": "module" }');
   const entryPoints = filesUnder(source).filter((file) => file.endsWith(".ts"));
   buildSync({ entryPoints, outbase: source, outdir: staged, target: "node20", logLevel: "error" });

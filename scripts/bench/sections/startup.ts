@@ -1,16 +1,18 @@
 /** Importing a lexer and lexing 1 KB, in a process that has done neither before. */
 
 import { inNewProcess } from "../isolate.js";
-import { loadLexer, SHIPPED } from "../product.js";
+import { type Generated, loadLexer, SHIPPED } from "../product.js";
 import { emptyReport, formatNumber, type Report } from "../report.js";
 import { RULES } from "../rivals/patterns.js";
 import type { Settings } from "../settings.js";
 import { SNIPPETS } from "../synthetic.js";
 import { keep, quantile, summarise, withSpread } from "../timing.js";
 
-const RIVALS = ["moo", "Chevrotain"];
+const EMPTY = "empty";
+const RIVALS = ["moo", "Chevrotain", EMPTY];
 
 async function load(name: string): Promise<(text: string) => unknown> {
+  if (name === EMPTY) return ((await import(name)) as Generated).Lex;
   if (name === "moo") return (await import("../rivals/moo.js")).makeMoo(RULES.go).lex;
   if (name === "Chevrotain")
     return (await import("../rivals/chevrotain.js")).makeChevrotain(RULES.go).lex;
@@ -27,6 +29,11 @@ export async function firstCall(
   const ready = performance.now() - start;
   keep(lex(text));
   return [ready, performance.now() - start];
+}
+
+function labelOf(name: string): string {
+  if (name === EMPTY) return "An empty package of two files";
+  return RIVALS.includes(name) ? `${name}, for Go` : `\`denselex/${name}\``;
 }
 
 export function measure({ quick }: Settings): Report {
@@ -51,11 +58,7 @@ export function measure({ quick }: Settings): Report {
       rounds.map((round) => round[i][0]),
       0.5,
     );
-    return [
-      rival ? `${name}, for Go` : `\`denselex/${name}\``,
-      formatNumber(ready),
-      withSpread(total.median, total),
-    ];
+    return [labelOf(name), formatNumber(ready), withSpread(total.median, total)];
   });
   report.tables.push({
     caption: "In a new process, in milliseconds, without Node's own start:",
