@@ -13,6 +13,7 @@ import {
   formatSpeed,
   megabytesPerSecond,
   overEach,
+  quantile,
   race,
   type Timing,
 } from "./timing.js";
@@ -134,9 +135,15 @@ export function raceColumns(
   });
 }
 
-/** How many times faster `ours` was than `theirs`. */
+/** How many times faster `ours` was than `theirs`: round by round, as the machine's pace drifts. */
 export function speedUp(timings: Record<string, Timing>, ours: string, theirs: string): number {
-  return timings[theirs].median / timings[ours].median;
+  const [own, other] = [ours, theirs].map(
+    (name) => timings[name].samples ?? [timings[name].median],
+  );
+  return quantile(
+    own.map((time, round) => other[round] / time),
+    0.5,
+  );
 }
 
 export function describeHeat({ label, reuse }: Heat): string {

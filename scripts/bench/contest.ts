@@ -16,6 +16,7 @@ import {
 } from "./columns.js";
 import type { GoalName } from "./goals.js";
 import { raceObjects } from "./objects.js";
+import { allowPretenuring } from "./memory.js";
 import { loadAll, loadAllWithoutWasm } from "./product.js";
 import type { Report } from "./report.js";
 import { makeChevrotain } from "./rivals/chevrotain.js";
@@ -74,6 +75,7 @@ export async function runContest(
   report: Report,
 ): Promise<void> {
   const { language, title, files, minified } = contest;
+  allowPretenuring(false);
   const withoutWasm = (await loadAllWithoutWasm())[language];
   const ours = (await loadAll())[language];
   const hand = await loadHandWritten(language);

@@ -1,10 +1,19 @@
 /** Reads this process's memory, in bytes. */
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 
 export function collectGarbage(): void {
   if (!globalThis.gc) throw new Error("Run Node with --expose-gc.");
   globalThis.gc();
+}
+
+/**
+ * One large result can make V8 allocate all of a rival's later tokens as old, which helps on a large
+ * input and costs severalfold on small ones. Each workload gets the rivals' better case.
+ */
+export function allowPretenuring(allowed: boolean): void {
+  setFlagsFromString(`--${allowed ? "" : "no-"}allocation-site-pretenuring`);
 }
 
 /** What reachable objects and buffers hold, WebAssembly's memory included. */

@@ -1,10 +1,10 @@
 /** Races `Lex` against the lexers that give an object a token. */
 
-import { setFlagsFromString } from "node:v8";
 import { checkTokens } from "./agreement.js";
 import { HAND, panelOf, speedUp } from "./columns.js";
 import { byteLength, isAscii, joinFiles, stringWidth } from "./corpus.js";
 import { isGoal } from "./goals.js";
+import { allowPretenuring } from "./memory.js";
 import type { Generated, Token } from "./product.js";
 import { formatRatio, type Report } from "./report.js";
 import type { HandWritten } from "./rivals/hand-written/load.js";
@@ -44,9 +44,7 @@ export function raceObjects(
   const rivals = [...(hand ? [{ name: HAND, lex: hand.objects }] : []), ...libraries];
 
   const rows = workloads.flatMap(({ label, texts }) => {
-    // One large result can make V8 allocate all of a lexer's later tokens as old, which helps on a
-    // large input and costs severalfold on small ones. Each workload gets the rivals' better case.
-    setFlagsFromString(`--${texts.length > 1 ? "no-" : ""}allocation-site-pretenuring`);
+    allowPretenuring(texts.length === 1);
     for (const text of texts) {
       if (hand) checkTokens(HAND, ours.Lex(text), hand.objects(text));
       const expected = forLibraries(ours, text);

@@ -15,6 +15,8 @@ export interface Timing {
   median: number;
   /** Half the interquartile range, as a share of the median. */
   spread?: number;
+  /** In the order of the rounds. */
+  samples?: number[];
 }
 
 /** Holds each result until the next replaces it, so that no work can be optimised away. */
@@ -41,7 +43,11 @@ export function quantile(samples: number[], share: number): number {
 
 export function summarise(samples: number[]): Timing {
   const median = quantile(samples, 0.5);
-  return { median, spread: (quantile(samples, 0.75) - quantile(samples, 0.25)) / 2 / median };
+  return {
+    median,
+    samples,
+    spread: (quantile(samples, 0.75) - quantile(samples, 0.25)) / 2 / median,
+  };
 }
 
 /** Warms a contender up, and gives a function that takes one sample of it. */

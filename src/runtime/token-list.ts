@@ -3,6 +3,7 @@
 import type { Columns } from "./batch.js";
 import { driverFor, runToEnd } from "./engine.js";
 import { EOF, ERROR } from "./format.js";
+import { CAPACITY } from "./kernel/layout.js";
 import { type Layout, Locator, type Position } from "./locator.js";
 import type { Machine } from "./machine.js";
 import { copyTokens, firstOf, type KindArray, newRoom } from "./room.js";
@@ -63,12 +64,13 @@ export class ColumnList implements TokenList {
     this.#messages = [];
     this.#details = this.#errors = undefined;
 
-    runToEnd(
-      driverFor(machine, input, kept, (columns, count, messages) => {
-        this.#append(columns, count);
-        for (const message of messages) this.#messages.push(message);
-      }),
-    );
+    const driver = driverFor(machine, input, kept, (columns, count, messages) => {
+      this.#append(columns, count);
+      for (const message of messages) this.#messages.push(message);
+    });
+    // New memory is dear, so it is sized on as much of the input as the kernel can hold.
+    if (fresh) driver.batch = CAPACITY;
+    runToEnd(driver);
 
     const { length } = this;
     if (fresh && this.#room.kinds.buffer.byteLength > length * MAX_BYTES_PER_TOKEN) {

@@ -2,12 +2,19 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { speedUp } from "../../scripts/bench/columns.js";
 import { goalTable } from "../../scripts/bench/goals.js";
 import { replaceBetweenMarkers } from "../../scripts/bench/page.js";
 import { summarise } from "../../scripts/bench/timing.js";
 
 test("a timing is the median, with half the interquartile range as its spread", () => {
-  expect(summarise([1000, 9, 10, 1, 13])).toEqual({ median: 10, spread: 0.2 });
+  const samples = [1000, 9, 10, 1, 13];
+  expect(summarise(samples)).toEqual({ median: 10, spread: 0.2, samples });
+});
+
+test("a speed-up is taken round by round, so a change of pace within one does not skew it", () => {
+  const timings = { ours: summarise([1, 2, 2]), theirs: summarise([3, 3, 6]) };
+  expect(speedUp(timings, "ours", "theirs")).toBe(3);
 });
 
 test("a goal is judged by every case, from whichever side it is bounded", () => {

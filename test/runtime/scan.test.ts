@@ -59,8 +59,8 @@ test("into must be a list", () => {
 });
 
 test.each([
-  ["dense, then sparse", "a;".repeat(50_000) + " ".repeat(900_000), 100_001],
-  ["sparse, then dense", `a${" ".repeat(19)}`.repeat(60_000) + "a;".repeat(100_000), 260_001],
+  ["dense, then sparse", "a;".repeat(300_000) + " ".repeat(900_000), 600_001],
+  ["sparse, then dense", "a    ".repeat(600_000) + "a;".repeat(500_000), 1_600_001],
 ])("keeps at most 12 bytes a token when the text is %s", (_, text, length) => {
   const list = scan(text);
   expect(list.length).toBe(length);

@@ -5,6 +5,7 @@ import { HAND, SCAN, speedUp } from "../columns.js";
 import { regexLibraries } from "../contest.js";
 import { asIfRead } from "../corpus.js";
 import { forLibraries, LEX } from "../objects.js";
+import { allowPretenuring } from "../memory.js";
 import { loadAll } from "../product.js";
 import { emptyReport, formatRatio, type Report } from "../report.js";
 import { loadHandWritten } from "../rivals/hand-written/load.js";
@@ -20,6 +21,7 @@ const CALLS = 1000;
 
 export async function measure(settings: Settings): Promise<Report> {
   const report = emptyReport();
+  allowPretenuring(false);
   const all = await loadAll();
   const rows: string[][] = [];
   for (const [language, line] of LINES) {

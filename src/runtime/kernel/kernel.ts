@@ -15,9 +15,9 @@ import {
   CAPACITY,
   EVENT,
   type Loops,
-  MEMORY_END,
   PLANE_SIZE,
   PLANES,
+  PLANES_END,
   ROWS,
   ROWS_END,
   STARTS,
@@ -86,7 +86,7 @@ export function createKernel({ memory, translate, walk, repair, collect }: Loops
       trail[length] = EVENT | STOP;
 
       for (let at = 0; ;) {
-        if (driver.count + length - at >= CAPACITY) driver.flush();
+        if (driver.count + length - at >= driver.batch) driver.flush();
         const stop = collectFor(driver, table, at, base);
         if (stop === length) {
           // The token in progress goes on in the next block.
@@ -112,7 +112,7 @@ export function createKernel({ memory, translate, walk, repair, collect }: Loops
     if (!table) {
       if (!mayFuse) return false;
       // If the new table may not fit, all the others are dropped, to be fused again on use.
-      if (freePlane === MEMORY_END || freeRow + BYTES_PER_STATE * machine.states > ROWS_END) {
+      if (freePlane === PLANES_END || freeRow + BYTES_PER_STATE * machine.states > ROWS_END) {
         tables = new WeakMap();
         freeRow = ROWS;
         freePlane = PLANES;

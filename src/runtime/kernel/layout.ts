@@ -42,7 +42,7 @@ const ROOM = 16384;
 /** How many units are lexed at a time: few enough to stay in the cache. */
 export const BLOCK = ROOM - 256;
 /** Tokens that can wait for a flush. A block gives at most one for each unit. */
-export const CAPACITY = 3 * ROOM;
+export const CAPACITY = 32 * ROOM;
 
 // Addresses, in bytes. Lanes and SIMD read and write a little past the end of a block.
 /** Two results of `collect`: where the token in progress starts, and the count of tokens. */
@@ -55,16 +55,17 @@ export const UTF8 = 64;
 export const SYMBOLS = 3 * ROOM;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
 export const TRAIL = SYMBOLS + ROOM;
-export const STARTS = TRAIL + 4 * ROOM;
-export const ENDS = STARTS + 4 * CAPACITY;
-export const KINDS = ENDS + 4 * CAPACITY;
 /** The rows of every lexer's fused table, as far as a cell can address. */
-export const ROWS = KINDS + 2 * CAPACITY;
+export const ROWS = TRAIL + 4 * ROOM;
 export const ROWS_END = ROW + ROW_ALIGNMENT;
 /** Every lexer's planes. A stale symbol past a block's end may read these, to no effect. */
 export const PLANES = ROWS_END;
+export const PLANES_END = PLANES + 32 * PLANE_SIZE;
+export const STARTS = PLANES_END;
+export const ENDS = STARTS + 4 * CAPACITY;
+export const KINDS = ENDS + 4 * CAPACITY;
 /** Pages that are never written take no memory. */
-export const MEMORY_END = PLANES + 32 * PLANE_SIZE;
+export const MEMORY_END = KINDS + 2 * CAPACITY;
 export const PAGES = MEMORY_END / 65536;
 
 /**
