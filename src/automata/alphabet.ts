@@ -4,7 +4,8 @@
  */
 
 import { END_OF_INPUT } from "../runtime/format.js";
-import { charRange, type CharSet } from "../syntax/char-set.js";
+import { CR, LF } from "../runtime/text.js";
+import { ANY_CHAR, charRange, type CharSet } from "../syntax/char-set.js";
 import type { Grammar, Pattern, Rule } from "../syntax/grammar.js";
 import { LIMITS, LimitError, type Budget, type Origin } from "./limits.js";
 
@@ -21,7 +22,7 @@ export interface GrammarAlphabet extends Alphabet {
   classesOf: ReadonlyMap<CharSet, Int32Array>;
 }
 
-export const LINE_BREAKS = [0x0a, 0x0d];
+export const LINE_BREAKS = [LF, CR];
 
 export function buildAlphabet(grammar: Grammar, budget: Budget): GrammarAlphabet {
   const uses = distinctSets(grammar, budget);
@@ -138,7 +139,7 @@ function patternsOf({ branches, until }: Rule): Pattern[] {
 
 const ANYTHING: Pattern = {
   type: "repeat",
-  body: { type: "chars", set: [0, END_OF_INPUT] },
+  body: { type: "chars", set: ANY_CHAR },
   min: 0,
   max: Infinity,
 };

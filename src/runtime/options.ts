@@ -1,5 +1,6 @@
 /** The options that every way of lexing takes, and the checks on what callers pass in. */
 
+import { isInput } from "./cuts.js";
 import type { ColumnUnit } from "./format.js";
 import type { Layout } from "./locator.js";
 import { type Machine, unknown } from "./machine.js";
@@ -18,10 +19,7 @@ export interface Options<K extends string = string> {
 export const MAX_INPUT = 2 ** 30 - 1;
 
 export function checkInput(input: Input): void {
-  // By tag, since bytes from another realm are no `instanceof` ours.
-  if (typeof input !== "string" && input?.[Symbol.toStringTag] !== "Uint8Array") {
-    throw new TypeError("the input must be a string or a Uint8Array");
-  }
+  if (!isInput(input)) throw new TypeError("the input must be a string or a Uint8Array");
   if (input.length > MAX_INPUT) {
     throw new RangeError(`the input is over the limit of ${MAX_INPUT} units: lex it as a stream`);
   }

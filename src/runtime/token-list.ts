@@ -43,7 +43,6 @@ export class ColumnList implements TokenList {
 
   /** The memory behind the three columns, with its spare room. */
   #room = NO_ROOM;
-  #Kinds: KindArray = Uint8Array;
   #names: readonly string[] = [];
   #input: Input = "";
   #layout!: Layout;
@@ -55,10 +54,8 @@ export class ColumnList implements TokenList {
   fill(machine: Machine, input: Input, kept: Uint8Array, layout: Layout): void {
     const fresh = this.length === 0;
     this.length = 0;
-    const Kinds = machine.kinds.length > 256 ? Uint16Array : Uint8Array;
-    if (Kinds !== this.#Kinds) this.#room = NO_ROOM;
-    this.#Kinds = Kinds;
     this.#names = machine.kinds;
+    if (!(this.#room.kinds instanceof this.#kindArray())) this.#room = NO_ROOM;
     this.#input = input;
     this.#layout = layout;
     this.#messages = [];
@@ -135,8 +132,12 @@ export class ColumnList implements TokenList {
     this.length = needed;
   }
 
+  #kindArray(): KindArray {
+    return this.#names.length > 256 ? Uint16Array : Uint8Array;
+  }
+
   #resize(capacity: number): void {
-    const room = newRoom(this.#Kinds, capacity);
+    const room = newRoom(this.#kindArray(), capacity);
     if (this.length > 0) copyTokens(this.#room, this.length, room, 0);
     this.#room = room;
   }

@@ -10,10 +10,6 @@ import type { Token } from "./token.js";
 const ONE_LINE = { columns: "utf16", firstColumn: 0 } as const;
 const ORIGIN = { offset: 0, line: 0, column: 0 };
 
-/**
- * Makes plain objects, as a literal would. But after one large input V8 would put all of a
- * literal's objects in the old generation, which makes lexing small inputs several times slower.
- */
 function setFields(
   this: Token,
   kind: string,
@@ -30,6 +26,11 @@ function setFields(
   this.line = line;
   this.column = column;
 }
+
+/**
+ * Makes plain objects, as a literal would. But after one large input V8 would put all of a
+ * literal's objects in the old generation, which makes lexing small inputs several times slower.
+ */
 const PlainToken = /* @__PURE__ */ Object.assign(setFields, {
   prototype: Object.prototype,
 }) as unknown as new (...fields: Parameters<typeof setFields>) => Token;

@@ -8,7 +8,7 @@ import { ERROR } from "../format.js";
 import type { Lexer } from "../lexer.js";
 import { Locator } from "../locator.js";
 import { type NoValues, type Settings, settingsOf, type TokenOptions } from "../settings.js";
-import { type Input, originOf, slice } from "../text.js";
+import { type Input, originOf, tokenText } from "../text.js";
 import type { Token } from "../token.js";
 import type { ValuedToken, Values } from "../values.js";
 import { changeOf, type TokenChange } from "./change.js";
@@ -135,7 +135,7 @@ class TreeDocument implements TokenDocument<string, NoValues, Input> {
       const column = locator.moveTo(start);
       const token: Token = {
         kind: machine.kinds[id],
-        text: slice(text, start, end),
+        text: tokenText(text, start, end),
         offset: offset + start,
         end: offset + end,
         line: locator.line,
