@@ -25,7 +25,7 @@ export class BasicDriver {
   /** Tokens not yet flushed. The columns are shared, so flush before any other driver runs. */
   columns: Columns = sharedColumns;
   count = 0;
-  /** The most that the kernel lets wait, up to its `CAPACITY`. This many stay in the cache. */
+  /** The most that the kernel lets wait, up to `MAX_BATCH`. This many stay in the cache. */
   batch = 49152;
   #messages: string[] = [];
   readonly #sink: Sink;

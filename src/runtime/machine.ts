@@ -8,6 +8,7 @@ import type { Lookahead } from "./features/lookahead.js";
 import type { Memo } from "./features/memo.js";
 import { type Candidate, DEAD, FORMAT_VERSION, type RuleTable, type Tables } from "./format.js";
 import type { FusedAutomaton } from "./kernel/automaton.js";
+import type { Translator } from "./kernel/translate.js";
 import { Keywords } from "./keywords.js";
 import type { LexerMode } from "./lexer.js";
 import type { Layout } from "./locator.js";
@@ -33,6 +34,7 @@ export interface Features {
   Memo?: typeof Memo;
   findCloser?: DelimiterFinder;
   indentation?: Indentation;
+  translator?: Translator;
 }
 
 /** Opaque to users: generated modules only pass these on to `loadTables`. */

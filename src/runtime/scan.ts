@@ -1,5 +1,6 @@
 /** `scan`: the whole input as columns, with no object or substring for each token. */
 
+import { fastTranslator } from "./kernel/fast-translate.js";
 import type { LoadedTables, Machine } from "./machine.js";
 import { checkInput, keptKinds, layoutOf, type Options } from "./options.js";
 import type { Input } from "./text.js";
@@ -21,6 +22,7 @@ const specimens: ColumnList[] = [];
 /** For generated modules: `scan`. */
 export function defineScan<K extends string>(loaded: LoadedTables): ScanFunction<K> {
   const machine = loaded as Machine;
+  machine.features.translator = fastTranslator;
   if (specimens.length === 0) specimens.push(new ColumnList());
   return (input, { into = new ColumnList(), keep, columns } = {}) => {
     checkInput(input);

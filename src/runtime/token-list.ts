@@ -3,7 +3,7 @@
 import type { Columns } from "./batch.js";
 import { driverFor, runToEnd } from "./engine.js";
 import { EOF, ERROR } from "./format.js";
-import { CAPACITY } from "./kernel/layout.js";
+import { MAX_BATCH } from "./kernel/layout.js";
 import { type Layout, Locator, type Position } from "./locator.js";
 import type { Machine } from "./machine.js";
 import { copyTokens, firstOf, type KindArray, newRoom } from "./room.js";
@@ -66,7 +66,7 @@ export class ColumnList implements TokenList {
       for (const message of messages) this.#messages.push(message);
     });
     // New memory is dear, so it is sized on as much of the input as the kernel can hold.
-    if (fresh) driver.batch = CAPACITY;
+    if (fresh) driver.batch = MAX_BATCH;
     runToEnd(driver);
 
     const { length } = this;

@@ -16,7 +16,7 @@ import { KEYWORD_START } from "../keywords.js";
 import { breaksLine, type Mode } from "../machine.js";
 import { CR, LF } from "../text.js";
 import { FusedAutomaton, type Move, type Situation } from "./automaton.js";
-import { EMPTY, KEEP, STOP } from "./layout.js";
+import { EMPTY, KEEP, MAX_KINDS, POP, PUSH, STOP } from "./layout.js";
 
 export class ContextAutomaton extends FusedAutomaton {
   readonly #hasLineStarts = this.machine.modes.some(({ starts }) =>
@@ -37,10 +37,10 @@ export class ContextAutomaton extends FusedAutomaton {
     return 4 * (mode * kinds.length + previous) + (owed === EOF ? 0 : 2) + (lineStart ? 1 : 0);
   }
 
-  override catchUp(driver: Driver, first: number, from: number, mode: number): void {
+  override catchUp(driver: Driver, first: number, from: number, cell: number): void {
     const { context, columns } = driver;
     const { unskipped, inserts, features } = this.machine;
-    context.mode = mode;
+    context.mode = this.modeAfter(cell);
     let last = driver.count - 1;
     while (last >= first && !unskipped[columns.kinds[last]]) last--;
     if (last >= first) {
@@ -49,6 +49,16 @@ export class ContextAutomaton extends FusedAutomaton {
       context.owed = inserted ? EOF : inserts[context.previous];
     }
     features.indentation?.noteKernelTokens(driver, first, from);
+  }
+
+  override passStop({ context }: Driver, cell: number, before: number): boolean {
+    if (!(cell & (PUSH | POP))) return false;
+    const mode = this.modeAfter(before);
+    const { modes } = context;
+    if (cell & PUSH) context.modes = { top: mode, below: modes };
+    else if (this.modeAfter(cell) === (modes?.top ?? mode)) context.modes = modes?.below;
+    else return false;
+    return true;
   }
 
   protected override extend(
@@ -98,7 +108,8 @@ export class ContextAutomaton extends FusedAutomaton {
       kind = owed;
       left = [machine.contexts[kind], EOF];
     }
-    if (rule.push !== undefined || rule.pop || rule.delimiters) flags |= STOP;
+    if (rule.delimiters || kind >= MAX_KINDS) flags |= STOP;
+    if (!(flags & STOP)) flags |= rule.push !== undefined ? STOP | PUSH : rule.pop ? STOP | POP : 0;
 
     const next = rule.goto ?? rule.push ?? (rule.pop ? this.#likelyCaller(modeIndex) : modeIndex);
     const lineStart = lastBreak === LF || (lastBreak === CR && this.#breakOf(charClass) !== LF);

@@ -4,6 +4,7 @@ import type { BasicDriver } from "../basic-driver.js";
 import { FusedAutomaton, type Situation } from "./automaton.js";
 import {
   EVENT,
+  type Loops,
   PLANE_SIZE,
   ROW,
   ROW_ALIGNMENT,
@@ -13,27 +14,29 @@ import {
   UNREADABLE,
 } from "./layout.js";
 import { assignSymbols } from "./symbols.js";
+import { plainTranslator, type Translate } from "./translate.js";
 
 export const NO_ROW = 0;
 
 export interface FusedTable {
-  /** The address of its plane. */
-  readonly plane: number;
+  readonly automaton: FusedAutomaton;
+  readonly translate: Translate;
   /** The row from which the driver's next token starts, or `NO_ROW` if memory has run out. */
   startRow(driver: BasicDriver): number;
-  /** As the automaton's, given the cell that led into the driver's next token. */
-  catchUp(driver: BasicDriver, first: number, from: number, cell: number): void;
 }
 
 /** A row is a cell for each symbol, then the number of its mode. `allocate` gives an address. */
 export function fuseTable(
   { machine, kept }: BasicDriver,
-  cells: Int32Array,
+  loops: Loops,
   plane: number,
   allocate: (bytes: number) => number,
 ): FusedTable {
-  const automaton = new (machine.features.Automaton ?? FusedAutomaton)(machine, kept);
+  const { Automaton = FusedAutomaton, translator = plainTranslator } = machine.features;
+  const cells = new Int32Array(loops.memory.buffer);
   const classes = assignSymbols(machine, new Uint8Array(cells.buffer, plane, PLANE_SIZE));
+  const modeAfter = (cell: number): number => cells[((cell & ROW) >> 2) + classes.length];
+  const automaton = new Automaton(machine, kept, modeAfter);
   // An odd number of cache lines spreads the rows' hot cells over all the cache's sets.
   const rowBytes = (((4 * classes.length) / ROW_ALIGNMENT + 1) | 1) * ROW_ALIGNMENT;
   /** By situation, and by the automaton's `startKey`. */
@@ -66,7 +69,8 @@ export function fuseTable(
   };
 
   return {
-    plane,
+    automaton,
+    translate: translator(loops, plane),
     startRow(driver) {
       const key = automaton.startKey?.(driver) ?? 0;
       let start = rows.get(key);
@@ -78,7 +82,5 @@ export function fuseTable(
       }
       return start;
     },
-    catchUp: (driver, first, from, cell) =>
-      automaton.catchUp?.(driver, first, from, cells[((cell & ROW) >> 2) + classes.length]),
   };
 }

@@ -8,10 +8,10 @@
 import type { BasicDriver } from "../basic-driver.js";
 import { columnsIn } from "../batch.js";
 import type { Machine } from "../machine.js";
-import type { Input } from "../text.js";
 import { type FusedTable, fuseTable, NO_ROW } from "./fused-table.js";
 import {
   BLOCK,
+  BOUNDS,
   CAPACITY,
   EVENT,
   type Loops,
@@ -22,10 +22,7 @@ import {
   ROWS_END,
   STARTS,
   STOP,
-  TOKEN_COUNT,
-  TOKEN_START,
   TRAIL,
-  UTF8,
 } from "./layout.js";
 
 /**
@@ -37,12 +34,11 @@ export type Kernel = (driver: BasicDriver, mayFuse: boolean) => boolean;
 /** A guess at the rows that a state of the dense tables turns into. */
 const BYTES_PER_STATE = 1024;
 
-export function createKernel({ memory, translate, walk, repair, collect }: Loops): Kernel {
-  const encoder = new TextEncoder();
-  const cells = new Int32Array(memory);
-  const utf8 = new Uint8Array(memory, UTF8);
-  const trail = new Int32Array(memory, TRAIL);
-  const columns = columnsIn(memory, STARTS, CAPACITY);
+export function createKernel(loops: Loops): Kernel {
+  const { memory, walk, repair, gather, collect } = loops;
+  const trail = new Int32Array(memory.buffer, TRAIL);
+  const bounds = new Int16Array(memory.buffer, BOUNDS);
+  const columns = columnsIn(memory.buffer, STARTS, CAPACITY);
 
   /** A lexer has a table for each set of kinds that its callers keep. */
   let tables = new WeakMap<Machine, Record<string, FusedTable | undefined>>();
@@ -50,24 +46,31 @@ export function createKernel({ memory, translate, walk, repair, collect }: Loops
   let freePlane = PLANES;
   const allocate = (bytes: number): number => (freeRow += bytes) - bytes;
 
-  /** Tells whether the block is all ASCII. A character that its end cuts is `UNREADABLE`. */
-  function writeSymbols(text: Input, base: number, length: number, plane: number): boolean {
-    const isString = typeof text === "string";
-    let written = length;
-    if (isString) written = encoder.encodeInto(text.slice(base, base + length), utf8).written;
-    else utf8.set(text.subarray(base, base + length));
-    utf8[written] = 0;
-    return !translate(written, plane, isString ? 0 : 1);
-  }
+  /** Collects tokens up to the next `STOP` that holds, whose place it gives, and brings the driver there. */
+  function collectFor(
+    driver: BasicDriver,
+    { automaton }: FusedTable,
+    at: number,
+    base: number,
+    length: number,
+  ): number {
+    let events = gather(at, 0);
+    let stop = bounds[events + 1];
+    while (stop > 0 && automaton.passStop?.(driver, trail[stop], trail[stop - 1])) {
+      repair(stop + 1, length, (trail[stop] ^= STOP));
+      stop = bounds[(events = gather(stop, events)) + 1];
+    }
+    if (events === 0) return stop;
 
-  /** Collects tokens up to the next `STOP`, whose place it gives, and brings the driver there. */
-  function collectFor(driver: BasicDriver, table: FusedTable, at: number, base: number): number {
-    const first = (cells[TOKEN_COUNT >> 2] = driver.count);
-    const from = (cells[TOKEN_START >> 2] = driver.offset);
-    const stop = collect(at, base);
-    const start = (driver.offset = cells[TOKEN_START >> 2]);
-    driver.count = cells[TOKEN_COUNT >> 2];
-    if (start > from) table.catchUp(driver, first, from, trail[start - base]);
+    const { count: first, offset: from } = driver;
+    // A token from an earlier block may start too far back for 16 bits, so it is put right after.
+    bounds[0] = from < base ? -1 : at;
+    driver.count = collect(events, first, base);
+    if (columns.starts[first] < base) columns.starts[first] = from;
+    if (columns.ends[first] < base) columns.ends[first] = from;
+
+    driver.offset = base + bounds[events];
+    automaton.catchUp?.(driver, first, from, trail[bounds[events]]);
     return stop;
   }
 
@@ -79,7 +82,7 @@ export function createKernel({ memory, translate, walk, repair, collect }: Loops
     let row = handBack(driver, table, 0);
     for (let base = driver.offset; row !== NO_ROW && base < text.length;) {
       const length = Math.min(BLOCK, text.length - base);
-      const ascii = writeSymbols(text, base, length, table.plane);
+      const ascii = table.translate(text, base, length);
       if (ascii && driver.asciiUntil === base) driver.asciiUntil += length;
       const lane = walk(length, row, table.startRow(driver) || row);
       for (let seam = lane; seam < length; seam += lane) repair(seam, length, trail[seam - 1]);
@@ -87,7 +90,7 @@ export function createKernel({ memory, translate, walk, repair, collect }: Loops
 
       for (let at = 0; ;) {
         if (driver.count + length - at >= driver.batch) driver.flush();
-        const stop = collectFor(driver, table, at, base);
+        const stop = collectFor(driver, table, at, base, length);
         if (stop === length) {
           // The token in progress goes on in the next block.
           row = trail[length - 1];
@@ -117,7 +120,7 @@ export function createKernel({ memory, translate, walk, repair, collect }: Loops
         freeRow = ROWS;
         freePlane = PLANES;
       }
-      table = fuseTable(driver, cells, freePlane, allocate);
+      table = fuseTable(driver, loops, freePlane, allocate);
       freePlane += PLANE_SIZE;
       tables.set(machine, { ...tables.get(machine), [key]: table });
     }

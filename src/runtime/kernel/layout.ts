@@ -1,14 +1,15 @@
 /**
- * The kernel's memory and the cells of its fused tables. kernel.wat reads these same constants.
+ * The kernel's memory and the cells of its fused tables. The .wat files read these same constants.
  *
  * A cell says what one more unit of input does to the token in progress:
  *
- *      31        22 21                 6 5 4    3      2      1      0
- *     ┌────────────┬────────────────────┬───┬───────┬──────┬───────┬──────┐
- *     │    kind    │ next row's address │   │ EVENT │ STOP │ EMPTY │ KEEP │
- *     └────────────┴────────────────────┴───┴───────┴──────┴───────┴──────┘
+ *      31        22 21                 6   5     4      3      2      1      0
+ *     ┌────────────┬────────────────────┬─────┬──────┬───────┬──────┬───────┬──────┐
+ *     │    kind    │ next row's address │ POP │ PUSH │ EVENT │ STOP │ EMPTY │ KEEP │
+ *     └────────────┴────────────────────┴─────┴──────┴───────┴──────┴───────┴──────┘
  *
- * Rows are aligned to 64 bytes, so an address is the cell under a mask, with no shift.
+ * Rows are aligned to 64 bytes, so an address is the cell under a mask, with no shift. The 16 bits
+ * that are left without it, kind and flags, are the cell's outcome.
  */
 
 /** The token that ended goes to the caller. It is bit 0 so that it can be added to a count. */
@@ -19,6 +20,9 @@ export const EMPTY = 2;
 export const STOP = 4;
 /** A token ended before this unit, or the cell is a `STOP`. */
 export const EVENT = 8;
+/** On a `STOP`: nothing is amiss but the mode stack, so the kernel may go on once that is changed. */
+export const PUSH = 16;
+export const POP = 32;
 export const ROW = 0x3fffc0;
 export const ROW_ALIGNMENT = 64;
 export const KIND_SHIFT = 22;
@@ -41,22 +45,25 @@ export const PLANE_SIZE = 0x20000;
 const ROOM = 16384;
 /** How many units are lexed at a time: few enough to stay in the cache. */
 export const BLOCK = ROOM - 256;
-/** Tokens that can wait for a flush. A block gives at most one for each unit. */
+/** The room for tokens that wait for a flush. A block gives at most one for each unit. */
 export const CAPACITY = 32 * ROOM;
+/** How many may wait, since `collect` writes eight at a time. */
+export const MAX_BATCH = CAPACITY - 8;
 
 // Addresses, in bytes. Lanes and SIMD read and write a little past the end of a block.
-/** Two results of `collect`: where the token in progress starts, and the count of tokens. */
-export const TOKEN_START = 0;
-export const TOKEN_COUNT = 4;
-/** Eight bytes of scratch for `collect`. */
-export const NEXT_EVENTS = 8;
 /** The block as UTF-8, which takes up to three bytes for a unit of a string. */
-export const UTF8 = 64;
+export const UTF8 = 0;
 export const SYMBOLS = 3 * ROOM;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
 export const TRAIL = SYMBOLS + ROOM;
+/** In 16 bits: where in the block the first token starts, then the place of each event. */
+export const BOUNDS = TRAIL + 4 * ROOM;
+/** In 16 bits: the outcome of each event. */
+export const OUTCOMES = BOUNDS + 2 * ROOM;
+/** For each mask of eight bits: the swizzle that packs those 16-bit lanes at the front. */
+export const PACKINGS = OUTCOMES + 2 * ROOM;
 /** The rows of every lexer's fused table, as far as a cell can address. */
-export const ROWS = TRAIL + 4 * ROOM;
+export const ROWS = PACKINGS + 256 * 16;
 export const ROWS_END = ROW + ROW_ALIGNMENT;
 /** Every lexer's planes. A stale symbol past a block's end may read these, to no effect. */
 export const PLANES = ROWS_END;
@@ -69,16 +76,11 @@ export const MEMORY_END = KINDS + 2 * CAPACITY;
 export const PAGES = MEMORY_END / 65536;
 
 /**
- * The loops that a kernel is made of, over one memory. `collect` relies on this invariant: after
+ * The loops that a kernel is made of, over one memory. `gather` relies on this invariant: after
  * each cell of the trail that is not a `STOP` comes the cell that it leads to on the next symbol.
  */
 export interface Loops {
-  readonly memory: ArrayBuffer;
-  /**
-   * Turns `written` bytes of UTF-8 into symbols, and gives 1 if any is not ASCII. If `bytes` is 1
-   * the units are those bytes; if it is 0 they are a string's.
-   */
-  translate(written: number, plane: number, bytes: number): number;
+  readonly memory: WebAssembly.Memory | { readonly buffer: ArrayBuffer };
   /**
    * Fills the trail in lanes, whose length it gives. The first sets out from `row`, and the others
    * from `guess`, so their seams are left to `repair`.
@@ -87,8 +89,13 @@ export interface Loops {
   /** Rewrites the trail from `at` on, setting out from `row`, until it agrees with what is there. */
   repair(at: number, length: number, row: number): void;
   /**
-   * Turns the trail's events from `at` on into tokens, and gives the place of the first `STOP`.
-   * `base` is the block's offset in the text. Updates `TOKEN_START` and `TOKEN_COUNT`.
+   * Lists the trail's events from `at` on, after the `events` that are listed, and gives how many
+   * come before the first `STOP`. That one's place is the last bound.
    */
-  collect(at: number, base: number): number;
+  gather(at: number, events: number): number;
+  /**
+   * Turns the listed events into tokens, after the `count` that wait, and gives the new count.
+   * `base` is the block's offset in the text.
+   */
+  collect(events: number, count: number, base: number): number;
 }

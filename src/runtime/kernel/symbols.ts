@@ -1,7 +1,6 @@
 /** Gives each code point a symbol: the one byte that the kernel reads in its place. */
 
 import type { Machine } from "../machine.js";
-import { FIRST_NON_ASCII } from "../text.js";
 import { MAX_SYMBOLS, UNREADABLE } from "./layout.js";
 
 const NO_CLASS = -1;
@@ -20,8 +19,7 @@ export function assignSymbols({ alphabet, tables }: Machine, plane: Uint8Array):
     const symbol = classes.indexOf(charClass);
     plane.fill(symbol < 0 ? UNREADABLE : symbol, alphabet.bounds[run], alphabet.bounds[run + 1]);
   });
-  // Overlong forms and surrogates are invalid, and U+FFFD is how a lone surrogate is encoded.
-  plane.fill(UNREADABLE, 0, FIRST_NON_ASCII).fill(UNREADABLE, 0xd800, 0xe000);
-  plane[0xfffd] = UNREADABLE;
+  // Surrogates are invalid on their own, and U+FFFD is what anything invalid turns into.
+  plane.fill(UNREADABLE, 0xd800, 0xe000)[0xfffd] = UNREADABLE;
   return classes;
 }

@@ -1,18 +1,21 @@
 /** The kernel's loops in WebAssembly, assembled from kernel.wat. */
 
-import type { Loops } from "./layout.js";
-import { WASM_BYTES } from "./wasm-bytes.js";
-
-type Exports = Omit<Loops, "memory"> & { memory: WebAssembly.Memory };
+import { KERNEL_BYTES } from "./kernel-bytes.js";
+import { type Loops, PACKINGS } from "./layout.js";
 
 /** `undefined` where WebAssembly is missing, forbidden by a content security policy, or has no SIMD. */
 export function wasmLoops(): Loops | undefined {
-  // Its memory is little-endian, and typed arrays on a big-endian host would misread it.
-  if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return undefined;
   try {
-    const module = new WebAssembly.Module(new Uint8Array(WASM_BYTES));
-    const exports = new WebAssembly.Instance(module).exports as Exports;
-    return { ...exports, memory: exports.memory.buffer };
+    const module = new WebAssembly.Module(new Uint8Array(KERNEL_BYTES));
+    const loops = new WebAssembly.Instance(module).exports as unknown as Loops;
+    const packings = new Uint16Array(loops.memory.buffer, PACKINGS);
+    for (let mask = 0; mask < 256; mask++) {
+      for (let lane = 0, to = 8 * mask; lane < 8; lane++) {
+        if (mask & (1 << lane)) packings[to++] = 0x100 + 0x202 * lane;
+      }
+    }
+    // WebAssembly is little-endian. A big-endian host has just written the last byte wrongly.
+    return new Uint8Array(packings.buffer)[PACKINGS + 4095] === 15 ? loops : undefined;
   } catch {
     return undefined;
   }
