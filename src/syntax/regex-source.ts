@@ -7,7 +7,7 @@
 import type { Span } from "./grammar.js";
 
 const NAMED_GROUP = /\(\?<[\w$\\{}\x80-\uffff]+>/y;
-const PIECE = /\\k<[^<>]*>|\\?[^]/uy;
+const PIECE = /\\k<[^<>]*>|\\[pP]\{WSpace\}|\\?[^]/uy;
 const ESCAPED_MARK = /^\\[^A-Za-z0-9]/;
 
 export class RegexSource {
@@ -37,11 +37,7 @@ export class RegexSource {
       if (piece.startsWith("\\k<"))
         this.reference ??= { start: offset + at, end: offset + at + piece.length };
 
-      const strict = named
-        ? "("
-        : ESCAPED_MARK.test(piece)
-          ? `\\u{${piece.codePointAt(1)?.toString(16)}}`
-          : piece;
+      const strict = named ? "(" : strictForm(piece);
       this.text += strict;
       for (let i = 0; i < strict.length; i++) this.origins.push(at);
       at += piece.length;
@@ -58,6 +54,12 @@ export class RegexSource {
   written({ start, end }: Span): string {
     return this.original.slice(this.origins[start], this.origins[end]);
   }
+}
+
+function strictForm(piece: string): string {
+  if (ESCAPED_MARK.test(piece)) return `\\u{${piece.codePointAt(1)?.toString(16)}}`;
+  // The one name of a property that JavaScript knows and the parser does not.
+  return piece.replace("{WSpace}", "{White_Space}");
 }
 
 function matchAt(sticky: RegExp, text: string, at: number): string {

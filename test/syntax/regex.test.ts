@@ -32,7 +32,7 @@ describe("one character", () => {
     raw`. k ſ ß σ µ ǅ i İ 𐐀 \d \D \s \S \w \W [^\w] [^\W] [\W\d] [^k] [a-z] [^a-z] [] [\s\S]
     \p{L} \p{Lu} \P{Lu} [^\p{Lu}] [^\P{Lu}] [\P{Ll}] \p{Lt} \p{gc=Nd} \p{Script=Greek} \p{scx=Han}
     \p{Any} \p{Assigned} \p{ID_Start} \p{Alpha} \p{space} \p{Cs} \u{1F600} \ud83d\ude00 \ud800
-    [\0-\x1f] \cJ [\b] [\u{10400}-\u{10427}]`.split(/\s+/);
+    \p{WSpace} \P{WSpace} [a\p{WSpace}] [\0-\x1f] \cJ [\b] [\u{10400}-\u{10427}]`.split(/\s+/);
 
   test.each(["u", "iu", "su", "v", "iv"])("classes with the flags %s", (flags) => {
     for (const source of CLASSES) {
@@ -94,7 +94,7 @@ test("escaped punctuation stands for itself, inside a class and out", () => {
 test("a caret is not moved by the escapes before it", () => {
   expect(faultsOf(raw`token A = /\"\-😀\/(a)\1/`)).toEqual([raw`back-reference \1`]);
   expect(faultsOf(raw`token A = /(?<q>\")\k<q>/`)).toEqual([raw`back-reference \k<q>`]);
-  expect(faultsOf(raw`token A = /\"\-a+?b/`)).toEqual(["lazy-repeat +?"]);
+  expect(faultsOf(raw`token A = /\"\-\p{WSpace}a+?b/`)).toEqual(["lazy-repeat +?"]);
 });
 
 test("random regexes, with assertions anywhere, are refused or match as the engine's do", () => {

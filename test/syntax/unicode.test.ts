@@ -17,8 +17,6 @@ test("the general categories cover every code point", () => {
 
 test("every property name that the engine takes is taken", () => {
   const names = PROPERTIES.flatMap(([all]) => all.split(" ")).filter((name) => {
-    // The regex parser does not know this alias of White_Space.
-    if (name === "WSpace") return false;
     try {
       return new RegExp(`\\p{${name}}`, "u");
     } catch {
