@@ -4,7 +4,7 @@ import { ERROR } from "../runtime/format.js";
 import type { Keyword, Kind, Pattern } from "./grammar.js";
 import type { KindTable } from "./kinds.js";
 import { literal, NEVER, onlyText, withinLimits } from "./pattern.js";
-import { clip, type Report, showName } from "./report.js";
+import { type Report, showName, showText } from "./report.js";
 import type { Rules } from "./rules.js";
 import { isRule, type ModeBlock, type SpecTree, type StatementOf, statementsOf } from "./tree.js";
 
@@ -48,7 +48,7 @@ export function resolveKeywords(
         const pattern = withinLimits(literal(text, statement.nocase), report);
         const key = `${host} ${statement.nocase} ${text}`;
         if (seen.has(key)) {
-          const message = `keyword ${JSON.stringify(clip(text))} is already listed`;
+          const message = `keyword ${showText(text)} is already listed`;
           report.warn("duplicate-keyword", message, span);
         } else keywords.push({ span, kind, host, pattern });
         seen.add(key);
@@ -94,7 +94,7 @@ export function checkSpellings(tree: SpecTree, rules: Rules, report: Report): vo
         ? [statement.name]
         : [];
     for (const { text, span } of words.filter((word) => named.has(word.text))) {
-      const what = `${isKeywords ? "keyword" : "symbol"} ${JSON.stringify(clip(text))}`;
+      const what = `${isKeywords ? "keyword" : "symbol"} ${showText(text)}`;
       const message = `${what} has the name of a rule's kind; rename that kind, or quote it there to share it`;
       report.error("kind-clash", message, span);
     }

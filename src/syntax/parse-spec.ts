@@ -2,7 +2,7 @@
 
 import type { Span } from "./grammar.js";
 import { parseStatement, STATEMENT_WORDS } from "./parse-statement.js";
-import { type Report, showName, type Subject } from "./report.js";
+import { type Report, showName, showText, type Subject } from "./report.js";
 import type { ModeBlock, Name, SpecTree } from "./tree.js";
 import { isBare, WordCursor } from "./word-cursor.js";
 import { type Line, readLines, type Word } from "./words.js";
@@ -99,6 +99,7 @@ function subjectOf(words: Word[]): Subject {
   const span = { start: first.span.start, end: words[words.length - 1].span.end };
   if (second?.type !== "name" && second?.type !== "string")
     return { title: "this statement", span };
-  const noun = ["token", "skip", "error"].includes(first.text) ? "rule" : showName(first.text);
+  if (first.text === "error") return { title: `error rule ${showText(second.text)}`, span };
+  const noun = ["token", "skip"].includes(first.text) ? "rule" : showName(first.text);
   return { title: `${noun === "define" ? "fragment" : noun} ${showName(second.text)}`, span };
 }

@@ -2,7 +2,7 @@
 
 import type { AST } from "@eslint-community/regexpp";
 import type { RegexContext } from "./regex-class.js";
-import { clip } from "./report.js";
+import { clip, showText } from "./report.js";
 
 export const MULTILINE = "the flag m is not needed: ^ and $ always mean a line's start and end";
 
@@ -62,8 +62,8 @@ function rewriteLazy(lazy: AST.Quantifier, context: RegexContext): string | unde
     return closer.length === 1 ? `write /${head}[^${last}\\r\\n]*${last}/` : undefined;
   }
   if (!/^(\.|\[\^\]|\[\\s\\S\]|\[\\S\\s\]|\[\\d\\D\]|\[\\w\\W\])$/.test(repeated)) return undefined;
-  const start = opener ? JSON.stringify(clip(opener)) : `/${head}/${dotAll ? "s" : ""}`;
-  return `write ${start} until ${JSON.stringify(clip(closer))}`;
+  const start = opener ? showText(opener) : `/${head}/${dotAll ? "s" : ""}`;
+  return `write ${start} until ${showText(closer)}`;
 }
 
 function literalText(elements: AST.Element[]): string | undefined {

@@ -121,7 +121,7 @@ export class Report {
 
   private pastLimit(name: StatementLimit | SpecLimit): [code: string, message: string] {
     const [code, unit] = LIMIT_TEXTS[name];
-    const limit = String(LIMITS[name]).replace(/\B(?=(\d{3})+$)/g, ",");
+    const limit = LIMITS[name].toLocaleString("en-US");
     return [code, `${this.subject.title} passes the limit of ${limit} ${unit}`];
   }
 
@@ -155,7 +155,12 @@ const LIMIT_TEXTS: Record<StatementLimit | SpecLimit, [code: string, unit: strin
 
 /** A name as a spec would write it: bare if it can be, else quoted. */
 export function showName(name: string): string {
-  return /^[A-Za-z_]\w*$/.test(name) ? clip(name) : JSON.stringify(clip(name));
+  return /^[A-Za-z_]\w*$/.test(name) ? clip(name) : showText(name);
+}
+
+/** A text in quotes, short enough for a message. */
+export function showText(text: string): string {
+  return JSON.stringify(clip(text));
 }
 
 /** A piece of the spec, short enough for a message. */

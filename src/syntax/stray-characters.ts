@@ -13,9 +13,13 @@ export function isStrayBlank(char: string): boolean {
   return BLANKS.some(([regex]) => regex.test(char));
 }
 
+export function showCodePoint(point: number): string {
+  return `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
 export function describeStray(char: string): string {
   const point = char.codePointAt(0) ?? 0;
-  const code = `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+  const code = showCodePoint(point);
   const blank = BLANKS.find(([regex]) => regex.test(char));
   if (blank) return `this is ${blank[1]} (${code}); remove it or write a plain space`;
   if (CURLY_QUOTES.includes(char)) return `${char} is a curly quote (${code}); write a straight "`;

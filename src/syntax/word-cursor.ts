@@ -1,7 +1,7 @@
 /** Steps through one statement's words. What it cannot find, it reports as what was expected. */
 
 import type { Span } from "./grammar.js";
-import { clip, type Report } from "./report.js";
+import { type Report, showText } from "./report.js";
 import type { Name } from "./tree.js";
 import type { Word } from "./words.js";
 
@@ -91,5 +91,5 @@ export function toName({ text, type, span }: Word): Name {
 function describe(word: Word | undefined): string {
   if (!word) return "the end of the statement";
   if (word.type === "regex") return "a regex";
-  return `${word.type === "string" ? "the string " : ""}${JSON.stringify(clip(word.text))}`;
+  return `${word.type === "string" ? "the string " : ""}${showText(word.text)}`;
 }

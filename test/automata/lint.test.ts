@@ -115,6 +115,17 @@ describe("a rule that can never win", () => {
   });
 });
 
+test.each([
+  ['token "1"', 'rule "1"'],
+  ['error "oops"', 'error rule "oops"'],
+  [`token ${"A".repeat(61)}`, `rule ${"A".repeat(60)}…`],
+])("%s has one name in the faults of its pattern and of its place", (head, name) => {
+  expect(faultsOf(WORD, `${head} = "a"*`, `${head} = "a"`)).toEqual([
+    `2: error empty-match: ${name} can match the empty string; make it take at least one character <>`,
+    `3: warning rule-never-wins: ${name} can never win: rule Word on line 1 comes first and matches the same text <a>`,
+  ]);
+});
+
 describe("a keyword", () => {
   test.each([
     [

@@ -1,8 +1,8 @@
 /** What the checks on a spec's automata work from, and how their messages name a statement. */
 
-import { ERROR } from "../../runtime/format.js";
 import { Locator } from "../../runtime/locator.js";
 import type { Grammar } from "../../syntax/grammar.js";
+import { showName, showText } from "../../syntax/report.js";
 import type { Contest } from "../contest.js";
 import type { Origin } from "../limits.js";
 import type { Workshop } from "../nfa.js";
@@ -43,15 +43,15 @@ function linesOf({ modes, keywords }: Grammar, text: string): Map<Origin, number
 }
 
 export function describe(grammar: Grammar, origin: Origin): string {
-  if ("host" in origin) return `keyword ${JSON.stringify(grammar.kinds[origin.kind].name)}`;
-  if (origin.kind === ERROR) return `error rule ${JSON.stringify(origin.message)}`;
+  if ("host" in origin) return `keyword ${showText(grammar.kinds[origin.kind].name)}`;
+  if (origin.message !== undefined) return `error rule ${showText(origin.message)}`;
   return `rule ${describeKind(grammar, origin.kind)}`;
 }
 
 /** As a spec would write it. */
 export function describeKind({ kinds }: Grammar, kind: number): string {
   const { name, literal } = kinds[kind];
-  return /^\w+$/.test(name) && !literal ? name : JSON.stringify(name);
+  return literal ? showText(name) : showName(name);
 }
 
 /** Nothing for `main`, so that a spec without modes never hears of them. */

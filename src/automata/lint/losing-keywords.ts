@@ -4,6 +4,7 @@ import { DEAD } from "../../runtime/format.js";
 import type { CharSet } from "../../syntax/char-set.js";
 import type { Fault } from "../../syntax/diagnostic.js";
 import type { Grammar, Keyword, Pattern, Rule } from "../../syntax/grammar.js";
+import { showCodePoint } from "../../syntax/stray-characters.js";
 import { matchesAt, type Contest } from "../contest.js";
 import { step } from "../dfa.js";
 import type { KeywordAutomaton } from "../keyword-automaton.js";
@@ -69,8 +70,7 @@ function notMatched(grammar: Grammar, keyword: Keyword): Fault {
   // A decomposed accent looks just like the letter that the rule does match.
   const mark = word === word.normalize() ? undefined : /\p{M}/u.exec(word)?.[0].codePointAt(0);
   if (mark !== undefined) {
-    const number = mark.toString(16).toUpperCase().padStart(4, "0");
-    message += `; it is spelt with the combining mark U+${number}, so try saving the spec as NFC`;
+    message += `; it is spelt with the combining mark ${showCodePoint(mark)}, so try saving the spec as NFC`;
   }
   const { span } = keyword;
   return { severity: "error", code: "keyword-not-matched", message, span, example: word };
