@@ -1,14 +1,14 @@
 /** Words that a grammar's rules are likely to match, from which to make inputs for any spec. */
 
 import { END_OF_INPUT } from "../../src/runtime/format.js";
-import type { Grammar, Pattern, Rule } from "../../src/syntax/grammar.js";
+import { allRules, type Grammar, type Pattern, type Rule } from "../../src/syntax/grammar.js";
 import type { Dice } from "../../test/properties/dice.js";
 
 const BLANKS = [" ", " ", "\n", "\n  ", "\n\t", "\r\n"];
 /** Nested loops would otherwise multiply without end. */
 const MAX_NODES = 2000;
 
-export function vocabularyOf({ modes, keywords }: Grammar, dice: Dice): string[] {
+export function vocabularyOf(grammar: Grammar, dice: Dice): string[] {
   let left = 0;
   function sample(pattern: Pattern): string {
     if (left-- < 0) return "";
@@ -51,7 +51,7 @@ export function vocabularyOf({ modes, keywords }: Grammar, dice: Dice): string[]
     return [opener + dice.pick(BLANKS) + closer, dice.pick([opener, closer])];
   }
 
-  const rules = [...new Set(modes.flatMap((mode) => mode.rules))];
+  const rules = allRules(grammar);
   const words = [...rules, ...rules].flatMap(wordsOf);
-  return [...words, ...keywords.map(({ pattern }) => word(pattern)), ...BLANKS];
+  return [...words, ...grammar.keywords.map(({ pattern }) => word(pattern)), ...BLANKS];
 }

@@ -6,7 +6,7 @@
 import { END_OF_INPUT } from "../runtime/format.js";
 import { CR, LF } from "../runtime/text.js";
 import { ANY_CHAR, charRange, type CharSet } from "../syntax/char-set.js";
-import type { Grammar, Pattern, Rule } from "../syntax/grammar.js";
+import { allRules, type Grammar, type Pattern, type Rule } from "../syntax/grammar.js";
 import { LIMITS, LimitError, type Budget, type Origin } from "./limits.js";
 
 /** A partition of the code points from 0 to `END_OF_INPUT`. */
@@ -107,8 +107,7 @@ interface SetUse {
 function distinctSets(grammar: Grammar, budget: Budget): SetUse[] {
   const uses = new Map<string, SetUse>();
   const seen = new Set<Pattern | CharSet>();
-  const rules = new Set(grammar.modes.flatMap((mode) => mode.rules));
-  for (const origin of [...rules, ...grammar.keywords]) {
+  for (const origin of [...allRules(grammar), ...grammar.keywords]) {
     const pending = "branches" in origin ? patternsOf(origin) : [origin.pattern];
     for (let pattern = pending.pop(); pattern; pattern = pending.pop()) {
       if (seen.has(pattern)) continue;

@@ -3,7 +3,7 @@
  * context, and context 0 is that of `EOF`, which stands for no token at all.
  */
 
-import type { Grammar, Rule } from "../syntax/grammar.js";
+import { allRules, type Grammar, type Rule } from "../syntax/grammar.js";
 import { numberInOrder } from "./alphabet.js";
 
 export interface Contexts {
@@ -14,7 +14,7 @@ export interface Contexts {
 }
 
 export function findContexts(grammar: Grammar): Contexts {
-  const rules = [...new Set(grammar.modes.flatMap((mode) => mode.rules))];
+  const rules = allRules(grammar);
   const namedBy = grammar.kinds.map(() => new Set<number>());
   rules.forEach((rule, index) => rule.after?.kinds.forEach((kind) => namedBy[kind].add(index)));
   const { numbers: ofKind, count } = numberInOrder(namedBy.map((named) => [...named].join()));

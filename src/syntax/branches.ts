@@ -6,6 +6,7 @@
  */
 
 import { END_OF_INPUT } from "../runtime/format.js";
+import { CR, LF } from "../runtime/text.js";
 import { type CharSet, charRange, complement, intersect, subtract, unionAll } from "./char-set.js";
 import type { Branch, Grammar, Lookahead, Pattern } from "./grammar.js";
 import type { Lifter, Way } from "./lift.js";
@@ -25,7 +26,7 @@ export class BranchBuilder {
     newline: Grammar["newline"],
     private readonly report: Report,
   ) {
-    const ends = newline === "any" ? [0x0a, 0x0d, END_OF_INPUT] : [0x0a, END_OF_INPUT];
+    const ends = newline === "any" ? [LF, CR, END_OF_INPUT] : [LF, END_OF_INPUT];
     this.lineEnd = chars(unionAll(ends.map((point) => charRange(point))));
   }
 

@@ -30,9 +30,14 @@ export interface Diagnostic {
   example?: string;
 }
 
+/** A spec's own lines and columns do not follow its `option` statements. */
+export function specLocator(text: string): Locator {
+  return new Locator(text, { columns: "utf16", firstColumn: 1, newline: "any" });
+}
+
 /** Gives faults their places, in the order of the text. */
 export function locateFaults(faults: readonly Fault[], text: string, file?: string): Diagnostic[] {
-  const locator = new Locator(text, { columns: "utf16", firstColumn: 1, newline: "any" });
+  const locator = specLocator(text);
   return faults
     .toSorted((a, b) => a.span.start - b.span.start)
     .map(({ span, ...fault }) => {

@@ -63,7 +63,7 @@ export interface Rule {
 export interface Mode {
   name: string;
   span: Span;
-  /** In order of priority. An included rule is the same object in each mode that has it. */
+  /** Each once, in order of priority. An included rule is one object in all its modes. */
   rules: Rule[];
 }
 
@@ -96,4 +96,9 @@ export interface Grammar {
   columns: ColumnUnit;
   firstColumn: 0 | 1;
   newline: "any" | "lf";
+}
+
+/** The rules of every mode, each once. */
+export function allRules({ modes }: Grammar): Rule[] {
+  return [...new Set(modes.flatMap(({ rules }) => rules))];
 }

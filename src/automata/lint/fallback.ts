@@ -10,7 +10,6 @@ import { matchesAt, type Contest } from "../contest.js";
 import { incomingCells, step } from "../dfa.js";
 import { shortestRoutes, wordOf } from "./examples.js";
 import { describe, inMode, type Inspection } from "./inspection.js";
-import { withoutLibraries } from "./losing-rules.js";
 import { Referee } from "./referee.js";
 
 /** One warning for each rule whose attempt can fail in that way, with the shortest such input. */
@@ -19,7 +18,7 @@ export function findFallback(inspection: Inspection): Fault[] {
   // A fresh allowance, so that the answer is the same however often it is asked for.
   const referee = new Referee(speller);
   const faults = new Map<Rule, Fault>();
-  for (const contest of withoutLibraries(inspection.contests)) {
+  for (const contest of inspection.contests) {
     const goals = nearestMatches(contest);
     for (const [state, { start, trail }] of shortestRoutes(contest.dfa, speller)) {
       if (matchesAt(contest, state).length === 0) continue;

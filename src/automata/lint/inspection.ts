@@ -1,7 +1,7 @@
 /** What the checks on a spec's automata work from, and how their messages name a statement. */
 
-import { Locator } from "../../runtime/locator.js";
-import type { Grammar } from "../../syntax/grammar.js";
+import { specLocator } from "../../syntax/diagnostic.js";
+import { allRules, type Grammar, type Rule } from "../../syntax/grammar.js";
 import { showName, showText } from "../../syntax/report.js";
 import type { Contest } from "../contest.js";
 import type { Origin } from "../limits.js";
@@ -12,7 +12,7 @@ import { Referee, type Loss } from "./referee.js";
 export interface Inspection {
   grammar: Grammar;
   workshop: Workshop;
-  /** By mode. */
+  /** One for each mode that lexing can be in. */
   contests: Contest[];
   speller: Speller;
   referee: Referee;
@@ -23,17 +23,36 @@ export function inspect(
   grammar: Grammar,
   text: string,
   workshop: Workshop,
-  contests: Contest[],
+  contestsByMode: Contest[],
 ): Inspection {
+  const contests = withoutLibraries(contestsByMode);
   const speller = new Speller(workshop.alphabet);
   let lines: Map<Origin, number> | undefined;
   const lineOf = (origin: Origin): number => (lines ??= linesOf(grammar, text)).get(origin) ?? 0;
   return { grammar, workshop, contests, speller, referee: new Referee(speller), lineOf };
 }
 
-function linesOf({ modes, keywords }: Grammar, text: string): Map<Origin, number> {
-  const locator = new Locator(text, { columns: "utf16", firstColumn: 1, newline: "any" });
-  const origins = [...new Set(modes.flatMap(({ rules }) => rules)), ...keywords];
+/**
+ * Leaves out each mode that no rule enters and whose rules all stand in modes that are entered. It
+ * is there to be included, so a win in it is no use. Other modes may be entered by a parser.
+ */
+function withoutLibraries(contests: readonly Contest[]): Contest[] {
+  const entered = new Set([contests[0]]);
+  const used = new Set<Rule>();
+  for (const { mode } of entered) {
+    for (const rule of mode.rules) {
+      used.add(rule);
+      if (rule.action && rule.action.type !== "pop") entered.add(contests[rule.action.mode]);
+    }
+  }
+  return contests.filter(
+    (contest) => entered.has(contest) || contest.mode.rules.some((rule) => !used.has(rule)),
+  );
+}
+
+function linesOf(grammar: Grammar, text: string): Map<Origin, number> {
+  const locator = specLocator(text);
+  const origins = [...allRules(grammar), ...grammar.keywords];
   const lines = new Map<Origin, number>();
   for (const origin of origins.sort((a, b) => a.span.start - b.span.start)) {
     locator.moveTo(origin.span.start);

@@ -10,12 +10,11 @@ import { step } from "../dfa.js";
 import type { KeywordAutomaton } from "../keyword-automaton.js";
 import type { Route } from "./examples.js";
 import { describe, describeKind, describeLoss, type Inspection } from "./inspection.js";
-import { withoutLibraries } from "./losing-rules.js";
 
 export function findLosingKeywords(inspection: Inspection, automaton: KeywordAutomaton): Fault[] {
   const { keywords } = inspection.grammar;
   const contestsByHost = new Map(keywords.map(({ host }) => [host, new Set<Contest>()]));
-  for (const contest of withoutLibraries(inspection.contests)) {
+  for (const contest of inspection.contests) {
     for (const { kind } of contest.mode.rules) contestsByHost.get(kind)?.add(contest);
   }
 

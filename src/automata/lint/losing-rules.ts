@@ -8,8 +8,7 @@ import { describe, describeLoss, type Inspection } from "./inspection.js";
 import type { Loss } from "./referee.js";
 
 export function findLosingRules(inspection: Inspection): Fault[] {
-  const { grammar, speller, referee } = inspection;
-  const contests = withoutLibraries(inspection.contests);
+  const { grammar, contests, speller, referee } = inspection;
   const losers = new Set(contests.flatMap(({ mode }) => mode.rules));
   const routes = contests.map(({ dfa }) => shortestRoutes(dfa, speller));
   contests.forEach((contest, mode) => {
@@ -48,22 +47,4 @@ export function findLosingRules(inspection: Inspection): Fault[] {
     const message = `${subject} ${describeLoss(inspection, loss.contest, loss)}`;
     return { ...fault, message, example: loss.example };
   });
-}
-
-/**
- * Leaves out each mode that no rule enters and whose rules all stand in modes that are entered. It
- * is there to be included, so a win in it is no use. Other modes may be entered by a parser.
- */
-export function withoutLibraries(contests: readonly Contest[]): Contest[] {
-  const entered = new Set([contests[0]]);
-  const used = new Set<Rule>();
-  for (const { mode } of entered) {
-    for (const rule of mode.rules) {
-      used.add(rule);
-      if (rule.action && rule.action.type !== "pop") entered.add(contests[rule.action.mode]);
-    }
-  }
-  return contests.filter(
-    (contest) => entered.has(contest) || contest.mode.rules.some((rule) => !used.has(rule)),
-  );
 }
