@@ -34,7 +34,7 @@ export function buildContest(
 ): Contest {
   const nfa = new Nfa(workshop);
   const entrants: (Contender & { lineStart: boolean; start: number })[] = [];
-  for (const rule of new Set(mode.rules)) {
+  for (const rule of mode.rules) {
     for (const branch of rule.branches) {
       const conditions = lookaheads.of(branch.lookaheads, rule);
       if (conditions === undefined) continue;

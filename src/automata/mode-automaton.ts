@@ -27,7 +27,7 @@ export interface ModeAutomaton {
 }
 
 export function buildModeAutomaton(workshop: Workshop, contest: Contest): ModeAutomaton {
-  const own = [...new Set(contest.mode.rules)];
+  const own = contest.mode.rules;
   const twins = own.filter((rule) => rule.until?.type === "plain");
   const origins = [...own, ...twins];
   const ruleIndex = new Map(own.map((rule, index) => [rule, index]));

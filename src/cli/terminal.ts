@@ -12,7 +12,7 @@ import {
   type ExitStatus,
 } from "./failure.js";
 
-export type Output = Writable & { isTTY?: boolean; columns?: number };
+type Output = Writable & { isTTY?: boolean };
 
 export interface Terminal {
   stdin: Readable;

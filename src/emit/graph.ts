@@ -3,6 +3,7 @@
 import { classSets } from "../automata/alphabet.js";
 import type { Contexts } from "../automata/contexts.js";
 import { reachable, rowOf, type Dfa } from "../automata/dfa.js";
+import type { KeywordAutomaton } from "../automata/keyword-automaton.js";
 import { minimize } from "../automata/minimize.js";
 import { candidatesOf, PROBE_MATCHED, type ModeAutomaton } from "../automata/mode-automaton.js";
 import { DEAD, type RuleTable } from "../runtime/format.js";
@@ -35,8 +36,8 @@ export function emitGraph(
   const pictures = automata.modes
     .filter((mode) => rule === undefined || mode.rules.some(({ kind }) => wanted(kind)))
     .map((mode) => modePicture(grammar, automata, mode, wanted));
-  if (grammar.keywords.some(({ kind }) => wanted(kind))) {
-    pictures.push(keywordPicture(grammar, automata, wanted));
+  if (automata.keywords && grammar.keywords.some(({ kind }) => wanted(kind))) {
+    pictures.push(keywordPicture(grammar, automata.keywords, wanted));
   }
   if (pictures.length === 0) {
     throw new RangeError(`no rule or keyword gives the kind ${JSON.stringify(rule)}`);
@@ -137,10 +138,9 @@ function describeRule({ kinds, modes }: Grammar, rule: RuleTable): string {
 
 function keywordPicture(
   grammar: Grammar,
-  { keywords }: Automata,
+  keywords: KeywordAutomaton,
   wanted: (kind: number) => boolean,
 ): Picture {
-  if (keywords === undefined) throw new Error("the grammar's keywords have no automaton");
   const names = new Map<number, Set<string>>();
   grammar.keywords.forEach(({ kind }, index) => {
     for (const state of wanted(kind) ? keywords.ends[index] : []) {

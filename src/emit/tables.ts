@@ -93,9 +93,9 @@ function keywordTable({ keywords }: Grammar, { dfa, ends }: KeywordAutomaton): K
   };
 }
 
-/** By kind. The first `insert` that names a kind holds. */
+/** By kind: what `insert` puts after it, or `EOF` for nothing. */
 function owedAfter({ kinds, inserts }: Grammar): number[] {
   const owed = kinds.map(() => EOF);
-  for (const { kind, after } of inserts.toReversed()) for (const last of after) owed[last] = kind;
+  for (const { kind, after } of inserts) for (const last of after) owed[last] = kind;
   return owed;
 }

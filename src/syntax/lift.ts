@@ -140,7 +140,7 @@ function adviseOnMiddle({ test }: Assertion, leading: boolean): string {
 }
 
 /** An assertion of any of the ways. Without one, there is a single way. */
-export function firstAssertion(ways: Way[]): Assertion | undefined {
+function firstAssertion(ways: Way[]): Assertion | undefined {
   const way = ways.find(({ start, ends }) => start ?? ends.length > 0);
   return way?.start ?? way?.ends[0];
 }
