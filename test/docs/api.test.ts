@@ -1,6 +1,6 @@
 /**
- * Runs the examples of the README and the pages on the API, cursors, streams and documents. A line
- * that ends in `// => value` or `// throws message` is an assertion.
+ * Runs the TypeScript examples of `PAGES`. A line that ends in `// => value` or `// throws message`
+ * is an assertion.
  */
 
 import { readFileSync } from "node:fs";
@@ -11,9 +11,12 @@ import { expect, test, vi } from "vitest";
 import * as go from "../../src/generated/go.js";
 import * as json from "../../src/generated/json.js";
 import * as oh from "../../src/generated/oh.js";
+import * as python from "../../src/generated/python.js";
 import * as tiny from "../../src/generated/tiny.js";
 import * as denselex from "../../src/index.js";
 import * as runtime from "../../src/runtime/index.js";
+
+const PAGES = ["../README", "api", "cursors", "streams", "documents", "languages"];
 
 const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
 
@@ -25,6 +28,7 @@ const MODULES = {
   "denselex/go": go,
   "denselex/json": json,
   "denselex/oh": oh,
+  "denselex/python": python,
   "denselex/tiny": tiny,
 };
 
@@ -48,7 +52,7 @@ function run(example: string) {
   return new Function(`return ${code}`)()(MODULES, expect);
 }
 
-const examples = ["../README", "api", "cursors", "streams", "documents"].flatMap(examplesOf);
+const examples = PAGES.flatMap(examplesOf);
 const isRepl = ({ code }) => code.includes("function repl");
 
 test.each(examples.filter((example) => !isRepl(example)))("$page, example $i", async ({ code }) => {

@@ -38,7 +38,7 @@ describe("recipes", () => {
       expect(tokens.flatMap(({ message }) => message ?? []).join("; ")).toBe(errors);
     }
     for (const line of scripts.flatMap((script) => script.split("\n"))) {
-      const [expression, value] = line.split("; // ");
+      const [expression, value] = line.split("; // => ");
       expect(runInNewContext(expression, { Lex, lexer })).toBe(JSON.parse(value));
     }
   });
