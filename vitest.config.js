@@ -21,6 +21,9 @@ export default defineConfig({
       project("unit", {
         include: ["test/**/*.test.ts"],
         exclude: ["test/browser/**", "test/package/**"],
+        // A process for each file would load every outside library again.
+        isolate: false,
+        setupFiles: ["test/fresh-modules.ts"],
       }),
       project("browser", { include: ["test/browser/**/*.test.ts"] }),
       project("package", {
