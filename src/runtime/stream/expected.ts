@@ -2,8 +2,8 @@
 
 import { DEAD, END_OF_INPUT, ERROR } from "../format.js";
 import { isKeyword } from "../machine.js";
-import type { Prospect } from "./prospect.js";
 import { rulesAt, statesFrom } from "../reachable.js";
+import type { Prospect } from "./prospect.js";
 
 export interface Expected<K extends string = string> {
   /** The kinds that the pending text is or could become, skipped ones included. */

@@ -11,13 +11,13 @@ import type { DelimiterSearch } from "../features/delimiters.js";
 import { ALWAYS_SKIPPED, DEAD, NEVER_SKIPPED, type RuleTable } from "../format.js";
 import { breaksLine, type Machine, type Mode } from "../machine.js";
 import { canGoOn, type StalledWalk } from "../matcher.js";
-import { charAt, type Input, INVALID, pointOf, widthOf } from "../text.js";
 import { acceptsSurely, rulesAt, statesFrom } from "../reachable.js";
+import { charAt, type Input, INVALID, pointOf, widthOf } from "../text.js";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
 export class Prospect {
-  /** Where the pending text leads from the mode's start. `DEAD` once only `inner` goes on. */
+  /** Where the pending text leads from the mode's start. `DEAD` once `inner` has read some. */
   state: number;
   /** The last state that accepted. */
   accepted = DEAD;
@@ -51,7 +51,6 @@ export class Prospect {
     const prospect = new Prospect(machine, mode, start);
     prospect.walk(text, offset);
     if (offset < text.length && !canGoOn(mode, prospect.state)) {
-      prospect.state = DEAD;
       prospect.inner = matcher.stall;
       matcher.stall = undefined;
       prospect.opener = matcher.match(mode, start, offset);
@@ -69,11 +68,8 @@ export class Prospect {
   /** Reads on. False if the driver can now get further, which makes this prospect stale. */
   feed(piece: Input): boolean {
     const { inner, mode, machine } = this;
-    if (this.state !== DEAD) {
-      this.walk(piece, 0);
-      return canGoOn(mode, this.state);
-    }
-    if (!inner) return false;
+    this.walk(piece, 0);
+    if (!inner) return canGoOn(mode, this.state);
     if ("feed" in inner) return inner.feed(piece, 0, false) < 0;
 
     let { state } = inner;

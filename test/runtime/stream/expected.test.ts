@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { compile } from "../../../src/compile.js";
 import { lexer as go } from "../../../src/generated/go.js";
+import { lexer as javascript } from "../../../src/generated/javascript.js";
 import { lexer as oh } from "../../../src/generated/oh.js";
 import { lexer as python } from "../../../src/generated/python.js";
 import { lexer as tiny } from "../../../src/generated/tiny.js";
@@ -19,6 +20,7 @@ const sql = spec("token Name = /\\p{L}+/", "keywords Name nocase = select set é
 const guarded = spec("token W = /[a-z]/", 'symbols = "+"', 'symbols = "++" after W');
 const heredoc = spec('token Doc = "<" tag:/[a-z]+/ ">" until "</" tag ">"', 'symbols = "<"');
 const lookahead = spec("token A = /a(?=bc)/", "token L = /[a-z]/");
+const call = spec("token Call = /[a-z]{2}(?=\\()/", "keywords Call = if", 'symbols = "("');
 
 // The text, what is pending, the kinds, the completions, and whether a token is open.
 test.each<[string, Lexer, string, string, string, boolean]>([
@@ -42,7 +44,10 @@ test.each<[string, Lexer, string, string, string, boolean]>([
   ["a+", guarded, "+", "+ ++", "++", false],
   ["<a", heredoc, "<a", "Doc", "", true],
   ["<a> </b>", heredoc, "<a> </b>", "Doc", "", true],
+  ["a", lookahead, "a", "A L", "", false],
   ["ab", lookahead, "ab", "A L", "", false],
+  ["if", call, "if", "Call if", "", true],
+  ["x = `", javascript, "`", "`", "", true],
 ])("after %j", (text, lexer, pending, kinds, completions, open) => {
   for (const input of [text, new TextEncoder().encode(text)]) {
     const stream = after(lexer, input);
