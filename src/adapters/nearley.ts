@@ -6,7 +6,9 @@
  */
 
 import { excerpt, printable } from "../runtime/excerpt.js";
-import { type Lexer, machineOf } from "../runtime/lexer.js";
+import type { Lexer } from "../runtime/lexer.js";
+import { isKeyword, type Machine } from "../runtime/machine.js";
+import { settingsOf } from "../runtime/settings.js";
 import type { Token } from "../runtime/token.js";
 import type { Values } from "../runtime/values.js";
 import { chunkedSource, type Source, wholeSource } from "./nearley/sources.js";
@@ -63,7 +65,7 @@ export function toNearley<K extends string>(
   lexer: Lexer<K>,
   options: NearleyOptions<NoInfer<K>> = {},
 ): NearleyLexer<K> {
-  const machine = machineOf(lexer);
+  const { machine } = settingsOf(lexer, options);
   const { firstColumn, newline } = machine.tables;
   const { eof = false, chunked = false } = options;
   const start = (): Place => {
@@ -100,14 +102,14 @@ export function toNearley<K extends string>(
     const source = tokens[given++];
     const { kind, offset, line, column, message } = source;
     // A grammar can name an inserted ";" only as a literal, which nearley matches by its text.
-    const text = source.text === "" && /\W/.test(kind) ? kind : source.text;
+    const text = source.text === "" && isSpelt(machine, kind) ? kind : source.text;
     const token: NearleyToken<K> = {
       type: kind as K,
       value: ("value" in source ? source.value : text) as string,
       text,
       toString: valueAsString,
       offset,
-      lineBreaks: text.match(LINE_BREAK[newline])?.length ?? 0,
+      lineBreaks: source.text.match(LINE_BREAK[newline])?.length ?? 0,
       line,
       col: column - firstColumn + 1,
     };
@@ -145,6 +147,12 @@ export function toNearley<K extends string>(
     },
   };
   return adapter;
+}
+
+/** Whether a kind is named for its text: a symbol, a keyword, or a string that only `insert` has. */
+function isSpelt(machine: Machine, name: string): boolean {
+  const kind = machine.idOf(name);
+  return machine.literal[kind] === 1 || isKeyword(machine, kind) || /\P{ID_Continue}/u.test(name);
 }
 
 function valueAsString(this: NearleyToken): string {

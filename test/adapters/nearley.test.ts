@@ -5,6 +5,7 @@ import generate from "nearley/lib/generate.js";
 import language from "nearley/lib/nearley-language-bootstrapped.js";
 import { describe, expect, test } from "vitest";
 import { toNearley } from "../../src/adapters/nearley.js";
+import { compile } from "../../src/compile.js";
 import { lexer as go } from "../../src/generated/go.js";
 import { lexer as javascript } from "../../src/generated/javascript.js";
 import { lexer as json } from "../../src/generated/json.js";
@@ -100,6 +101,17 @@ describe("tokens", () => {
     expect(parserOf(toNearley(go), statements).feed("break\nbreak; break").results).toHaveLength(1);
   });
 
+  test.each([
+    ['insert "\\n" after Word', "\n"],
+    ['symbols = "END"\ninsert END after Word', "END"],
+    ["keywords Word nocase = end\ninsert end after Word", "end"],
+    ["insert End after Word", ""],
+    ["insert Конец after Word", ""],
+  ])("that are inserted by %j have the text %j, and no line break", (rules, text) => {
+    const { lexer } = compile(`token Word = /[a-z]+/\n${rules}`);
+    expect(tokensOf(toNearley(lexer), "a")[1]).toMatchObject({ text, lineBreaks: 0 });
+  });
+
   test.each([false, true])("take their values from decoders (chunked: %s)", (chunked) => {
     const tokens = tokensOf(toNearley(json, { chunked, values: { Number } }), "0 true ");
     expect(tokens.map(({ value }) => value)).toEqual([0, "true"]);
@@ -159,6 +171,11 @@ describe("feeds", () => {
 });
 
 describe("errors", () => {
+  test.each([false, true])("of the options come before any feed (chunked: %s)", (chunked) => {
+    expect(() => toNearley(json, { chunked, keep: ["Spce"] })).toThrow('unknown kind "Spce"');
+    expect(() => toNearley(json, { chunked, values: { Nmber: Number } })).toThrow('kind "Nmber"');
+  });
+
   test("of the grammar show the token", () => {
     expect(() => parserOf(toNearley(json)).feed("[1,\n 2 345]")).toThrow(
       'Syntax error at line 2 col 4:\n\n 2 345]\n   ^^^\nUnexpected Number token: "345"',
