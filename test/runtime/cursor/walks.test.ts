@@ -9,7 +9,7 @@ import {
   optionsFor,
   SHIPPED,
   show,
-} from "../stream/subjects.js";
+} from "../subjects.js";
 
 const anyWalk: Check = (subject, dice) => {
   const input = inputFor(subject, dice, dice.pick([30, 300, 3000]));

@@ -5,7 +5,7 @@ import { lexer as python } from "../../../src/generated/python.js";
 import { Lex, lexer as tiny } from "../../../src/generated/tiny.js";
 import { Driver } from "../../../src/runtime/driver.js";
 import { createDocument, type Lexer } from "../../../src/runtime/index.js";
-import { assertSame } from "../stream/subjects.js";
+import { assertSame } from "../subjects.js";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -12,7 +12,7 @@ import {
   SHIPPED,
   show,
   type Subject,
-} from "../stream/subjects.js";
+} from "../subjects.js";
 
 /** Anywhere, even inside a character; mostly small, but also whole subtrees in and out. */
 function randomEdit({ vocabulary }: Subject, dice: Dice, text: Input): [number, number, Input] {

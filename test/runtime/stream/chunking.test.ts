@@ -10,7 +10,7 @@ import {
   optionsFor,
   SHIPPED,
   show,
-} from "./subjects.js";
+} from "../subjects.js";
 
 const anyChunking: Check = (subject, dice) => {
   const input = inputFor(subject, dice, dice.oneIn(40) ? 40_000 : dice.pick([20, 400]));

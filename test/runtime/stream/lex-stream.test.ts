@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { Lex, lexer } from "../../../src/generated/tiny.js";
 import { lexStream, type ChunkSource, type Token } from "../../../src/runtime/index.js";
-import { assertSame } from "./subjects.js";
+import { assertSame } from "../subjects.js";
 
 async function collect(tokens: AsyncIterable<Token>, into: Token[] = []) {
   for await (const token of tokens) into.push(token);

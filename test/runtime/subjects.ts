@@ -2,13 +2,13 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { compile } from "../../../src/compile.js";
-import type { Input, Lexer, LexFunction, Options, Token } from "../../../src/runtime/index.js";
-import { Dice } from "../../properties/dice.js";
-import { longText, toBytes, vocabularyOf } from "../../properties/random-input.js";
-import { specModel } from "../../properties/random-spec.js";
-import { runs } from "../../properties/settings.js";
-import { printSpec } from "../../properties/spec-model.js";
+import { compile } from "../../src/compile.js";
+import type { Input, Lexer, LexFunction, Options, Token } from "../../src/runtime/index.js";
+import { Dice } from "../properties/dice.js";
+import { longText, toBytes, vocabularyOf } from "../properties/random-input.js";
+import { specModel } from "../properties/random-spec.js";
+import { runs } from "../properties/settings.js";
+import { printSpec } from "../properties/spec-model.js";
 
 export interface Subject {
   /** A shipped spec's name, or a random one's text. */
@@ -18,7 +18,7 @@ export interface Subject {
   vocabulary: string[];
 }
 
-const SPECS = new URL("../../../spec/", import.meta.url);
+const SPECS = new URL("../../spec/", import.meta.url);
 const COMMON = [
   ...["x", "name", "é", "😀", "0", "1.5e3", "0x", '"s"', "'c'", '"a\\"b"', '"', "'", "`", '"""'],
   ...["/*", "*/", "/* c\n */", "// c\n", "# c\n", "${", "}", "(", ")", "/re/", "url(", "-- a --\n"],
@@ -28,7 +28,7 @@ const COMMON = [
 export const SHIPPED: Subject[] = await Promise.all(
   readdirSync(SPECS).map(async (file) => {
     const name = file.replace(".lex", "");
-    const { lexer, Lex } = await import(`../../../src/generated/${name}.ts`);
+    const { lexer, Lex } = await import(`../../src/generated/${name}.ts`);
     const quoted = readFileSync(new URL(file, SPECS), "utf8").match(/(?<=")[^"\s]{1,4}(?=")/g);
     const keywords = lexer.kinds.filter((kind) => lexer.isKeyword(kind));
     const vocabulary = [...COMMON, ...COMMON, ...new Set(quoted), ...keywords.slice(0, 20)];
