@@ -70,6 +70,18 @@ describe("the sample", () => {
     );
   });
 
+  test("has a note on the tokens left out only while some are listed", async () => {
+    const page = await openOwn("token");
+    await page.selectOption("#starter", "tiny");
+    await status(page);
+    await paste(page, "sample", "a ".repeat(200));
+    await page.locator("#tokens-cut").waitFor();
+    await page.selectOption("#starter", { index: 0 });
+    await status(page, "failed");
+    expect(await rows(page, "token-rows")).toEqual([]);
+    expect(await page.isVisible("#tokens-cut")).toBe(false);
+  });
+
   test("leads from a token to its rule", async () => {
     const page = await openOwn(SPEC);
     await paste(page, "sample", "TWO");

@@ -22,6 +22,7 @@ export function showTokens(
 ): void {
   const body = byId("token-rows");
   byId("sample-count").textContent = sample ? summary(sample) : "";
+  byId("tokens-cut").hidden = true;
   if (!sample) return body.replaceChildren();
 
   const keepSkipped = byId<HTMLInputElement>("keep-skipped").checked;
