@@ -8,6 +8,7 @@
 import { Driver } from "../../runtime/driver.js";
 import type { RuleTable } from "../../runtime/format.js";
 import { breaksLine, type Machine } from "../../runtime/machine.js";
+import { keptKinds } from "../../runtime/options.js";
 import { FIRST_TOKEN, LineMatcher } from "./line-matcher.js";
 import type { LineState, Resume } from "./line-state.js";
 import { prospectOf } from "./prospect.js";
@@ -42,7 +43,7 @@ export function lexLine(
   };
 
   const text = `${before.carry}${line}\n`;
-  const all = new Uint8Array(machine.kinds.length).fill(1);
+  const all = keptKinds(machine, "all");
   const driver = new LineDriver(machine, text, all, ({ kinds, starts, ends }, count) => {
     for (let i = 0; i < count; i++) addSpan(kinds[i], starts[i], ends[i]);
   });

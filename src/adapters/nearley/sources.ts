@@ -1,15 +1,12 @@
 /** The two ways in which nearley's feeds become tokens. Either places them in the whole input. */
 
-import {
-  createStream,
-  defineLex,
-  type Lexer,
-  type Token,
-  type Values,
-} from "../../runtime/index.js";
-import { machineOf } from "../../runtime/lexer.js";
+import { defineLex } from "../../runtime/lex.js";
+import { type Lexer, machineOf } from "../../runtime/lexer.js";
+import { createStream } from "../../runtime/stream/stream.js";
+import type { Token } from "../../runtime/token.js";
+import type { Values } from "../../runtime/values.js";
 
-export interface SourceOptions {
+interface SourceOptions {
   keep?: "all" | readonly string[] | undefined;
   values?: Values | undefined;
 }

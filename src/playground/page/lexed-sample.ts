@@ -2,9 +2,10 @@
 
 import { roleOf } from "../../adapters/editor/styles.js";
 import { Driver } from "../../runtime/driver.js";
-import * as runtime from "../../runtime/index.js";
 import { fullMachine } from "../../runtime/lexer.js";
 import type { Machine } from "../../runtime/machine.js";
+import { defineScan } from "../../runtime/scan.js";
+import type { TokenList } from "../../runtime/token-list.js";
 import type { Span } from "../../syntax/grammar.js";
 import type { Build } from "../protocol.js";
 
@@ -36,7 +37,7 @@ export interface Origin {
 }
 
 export class LexedSample {
-  readonly tokens: runtime.TokenList;
+  readonly tokens: TokenList;
   /** A token list has no rules, so the plain driver goes over the text again, as far as is asked. */
   private readonly driver: Driver;
   private readonly origins: (Origin | undefined)[] = [];
@@ -46,7 +47,7 @@ export class LexedSample {
     text: string,
   ) {
     const { machine } = language;
-    this.tokens = runtime.defineScan(machine)(text, { keep: "all" });
+    this.tokens = defineScan(machine)(text, { keep: "all" });
     this.driver = new Driver(machine, text, new Uint8Array(machine.kinds.length), () => undefined);
   }
 

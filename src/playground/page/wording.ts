@@ -8,8 +8,8 @@ export function number(value: number): string {
   return value.toLocaleString("en");
 }
 
-export function count(value: number, noun: string, plural = `${noun}s`): string {
-  return `${number(value)} ${value === 1 ? noun : plural}`;
+export function count(value: number, noun: string): string {
+  return `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 }
 
 /** On one line, with nothing invisible. */

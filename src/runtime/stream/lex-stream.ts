@@ -9,7 +9,7 @@ import type { NoValues } from "../settings.js";
 import type { Input } from "../text.js";
 import type { Token } from "../token.js";
 import type { ValuedToken, Values } from "../values.js";
-import { createStream, PIECE, type Stream, type StreamOptions } from "./stream.js";
+import { checkChunk, createStream, PIECE, type Stream, type StreamOptions } from "./stream.js";
 
 /** A web `ReadableStream`, which not every browser can iterate. */
 interface WebStream {
@@ -62,7 +62,7 @@ async function* read(source: WebStream): AsyncGenerator<Input> {
 
 async function* batchesOf(stream: Stream, chunks: Chunks): AsyncGenerator<Token[], void> {
   for await (const chunk of chunks) {
-    if (!isInput(chunk)) throw new TypeError("a chunk must be a string or a Uint8Array");
+    checkChunk(chunk);
     for (let at = 0; at < chunk.length; at += PIECE) {
       const tokens = stream.write(cut(chunk, at, at + PIECE));
       if (tokens.length > 0) yield tokens;

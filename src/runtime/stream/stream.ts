@@ -76,7 +76,8 @@ class ChunkStream implements Stream {
 
   write(chunk: Input): Token[] {
     this.checkOpen();
-    this.checkChunk(chunk);
+    checkChunk(chunk);
+    this.noteType(chunk);
     const tokens: Token[] = [];
     for (let at = 0; at < chunk.length && !this.closed; at += PIECE) {
       const piece = joined(this.held, cut(chunk, at, at + PIECE));
@@ -147,16 +148,17 @@ class ChunkStream implements Stream {
   }
 
   private checkOpen(): void {
-    if (this.closed)
-      throw this.closed === "ended" ? new Error("the stream has ended") : this.closed;
+    if (this.closed === "ended") throw new Error("the stream has ended");
+    if (this.closed) throw this.closed;
   }
 
-  private checkChunk(chunk: Input): void {
-    if (!isInput(chunk)) throw new TypeError("a chunk must be a string or a Uint8Array");
+  /** The first chunk that is not empty decides between strings and bytes. */
+  private noteType(chunk: Input): void {
     const type = typeof chunk === "string" ? "strings" : "bytes";
     if (type === this.takes || chunk.length === 0) return;
-    if (this.takes)
+    if (this.takes) {
       throw new TypeError(`this stream began with ${this.takes}: it cannot take ${type}`);
+    }
     this.takes = type;
     if (type === "bytes") this.progress.backlog = new ByteBacklog();
   }
@@ -174,6 +176,10 @@ class ChunkStream implements Stream {
     const place = { offset: start, end, line, column };
     this.closed = new LexError(reason, place, shown, this.settings.file);
   }
+}
+
+export function checkChunk(chunk: Input): void {
+  if (!isInput(chunk)) throw new TypeError("a chunk must be a string or a Uint8Array");
 }
 
 /** `held` is empty, or of the same type as `piece`. */
