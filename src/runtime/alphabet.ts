@@ -2,32 +2,37 @@
 
 import type { Packed } from "./format.js";
 import { FIRST_NON_ASCII } from "./text.js";
-import { unpackRuns } from "./unpack.js";
+import { eachRun, unpack } from "./unpack.js";
 
 export class Alphabet {
-  readonly ascii = new Uint16Array(FIRST_NON_ASCII);
-  /** Run `i` is the code points from `bounds[i]` up to `bounds[i + 1]`, of class `classes[i]`. */
-  readonly bounds: number[] = [0];
-  readonly classes: number[] = [];
+  readonly ascii: Uint16Array;
+  readonly #packed: Packed;
+  /** Each run's first code point, and its class. They are unpacked when ASCII no longer does. */
+  readonly #firsts: number[] = [];
+  readonly #classes: number[] = [];
 
   constructor(packed: Packed) {
-    const runs = unpackRuns(packed);
-    for (let i = 0, point = 0; i < runs.length; i += 2) {
-      if (point < FIRST_NON_ASCII) this.ascii.fill(runs[i], point);
-      this.classes.push(runs[i]);
-      this.bounds.push((point += runs[i + 1]));
-    }
+    this.#packed = packed;
+    this.ascii = unpack(packed, FIRST_NON_ASCII);
   }
 
   classOf(point: number): number {
     if (point < FIRST_NON_ASCII) return this.ascii[point];
+    if (this.#firsts.length === 0) this.#unpackRuns();
     let low = 0;
-    let high = this.classes.length;
+    let high = this.#firsts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (this.bounds[middle] <= point) low = middle;
+      if (this.#firsts[middle] <= point) low = middle;
       else high = middle;
     }
-    return this.classes[low];
+    return this.#classes[low];
+  }
+
+  #unpackRuns(): void {
+    eachRun(this.#packed, (charClass, first) => {
+      this.#firsts.push(first);
+      this.#classes.push(charClass);
+    });
   }
 }

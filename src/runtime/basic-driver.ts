@@ -25,8 +25,11 @@ export class BasicDriver {
   /** Tokens not yet flushed. The columns are shared, so flush before any other driver runs. */
   columns: Columns = sharedColumns;
   count = 0;
-  /** The most that the kernel lets wait, up to `MAX_BATCH`. This many stay in the cache. */
-  batch = 49152;
+  /**
+   * The most that the kernel lets wait, up to `MAX_BATCH`. V8 gives an array of more to the old
+   * generation at once if it collects meanwhile, and then keeps its tokens long after they die.
+   */
+  batch = 16380;
   #messages: string[] = [];
   readonly #sink: Sink;
 

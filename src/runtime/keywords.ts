@@ -23,7 +23,10 @@ export class Keywords {
     kinds: number,
   ) {
     // With no keywords, the start state is there but leads nowhere.
-    this.transitions = unpack(table?.transitions, (KEYWORD_START + 1) * classes);
+    this.transitions = unpack(
+      table?.transitions,
+      table ? undefined : (KEYWORD_START + 1) * classes,
+    );
     this.hosts = new Uint8Array(kinds);
     this.words = new Array<undefined>(this.transitions.length / classes);
     for (const word of table?.words ?? []) {

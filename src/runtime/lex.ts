@@ -37,11 +37,11 @@ function lex(machine: Machine, input: Input, options: LexOptions): Token[] {
   const decode = options.values && decoderFor(machine, options.values);
 
   const batches: Token[][] = [];
-  let locator: Locator | undefined;
+  const locator = new Locator(input, layout);
   let faulty = false;
   const kept = keptKinds(machine, options.keep);
   const driver = driverFor(machine, input, kept, (columns, count, messages) => {
-    locator ??= new Locator(input, layout, undefined, driver.asciiUntil);
+    locator.asciiUntil = driver.asciiUntil;
     batches.push(tokenObjects(machine, input, locator, columns, count, messages));
     faulty ||= messages.length > 0;
   });

@@ -13,6 +13,7 @@ import {
   FIRST_NON_ASCII,
   type Input,
   LF,
+  MAX_INPUT,
   originOf,
   pointOf,
   unitAt,
@@ -35,33 +36,39 @@ export interface Landmark extends Position {
 const NON_ASCII = /[^\0-\x7f]/g;
 const SURROGATE = /[\ud800-\udfff]/g;
 
+/** Past every offset: where the next character of a sort is, if there is none. */
+const NOWHERE = MAX_INPUT;
+
 export class Locator {
   line: number;
+  /** The text before this offset is known to be ASCII, which spares a search of it. */
+  asciiUntil = 0;
   readonly #text: Input;
   readonly #layout: Layout;
   /** The offset at which column 0 would be. */
   #zero = 0;
-  /** Where the next character of each sort is, or the text's length; and the least of them. */
-  #nextLf = 0;
-  #nextCr = 0;
-  #nextWide = 0;
-  #next = -1;
+  /** Where the next line break of each sort is, where a wide character may be, and the least. */
+  #nextLf = NOWHERE;
+  #nextCr = NOWHERE;
+  #nextWide = NOWHERE;
+  #next = 0;
 
-  /** `asciiUntil` spares a search of text that is known to be ASCII. */
   constructor(
     text: Input,
     layout: Layout,
-    from: Landmark = { offset: originOf(text), line: 1, column: layout.firstColumn },
-    asciiUntil = 0,
+    { offset, line, column }: Landmark = {
+      offset: originOf(text),
+      line: 1,
+      column: layout.firstColumn,
+    },
   ) {
     this.#text = text;
     this.#layout = layout;
-    const { offset, line, column } = from;
     this.line = line;
     this.#zero = offset - column;
-    this.#nextLf = layout.newline ? this.#find(LF, offset) : text.length;
-    this.#nextCr = layout.newline === "any" ? this.#find(CR, offset) : text.length;
-    this.#nextWide = this.#findWide(Math.max(offset, asciiUntil));
+    if (layout.columns !== (typeof text === "string" ? "utf16" : "byte")) this.#nextWide = offset;
+    if (layout.newline) this.#nextLf = this.#find(LF, offset);
+    if (layout.newline === "any") this.#nextCr = this.#find(CR, offset);
   }
 
   /** Gives the column at `offset`, and leaves its line in `line`. */
@@ -72,28 +79,29 @@ export class Locator {
 
   #passAllBefore(offset: number): void {
     const text = this.#text;
-    for (;;) {
-      const at = (this.#next = Math.min(this.#nextLf, this.#nextCr, this.#nextWide));
-      if (at >= offset || at === text.length) return;
-      if (at === this.#nextWide) {
-        const char = charAt(text, at);
-        this.#zero += widthOf(char) - this.#columnsOf(pointOf(char));
-        this.#nextWide = this.#findWide(at + widthOf(char));
-        continue;
+    for (let at; (at = Math.min(this.#nextLf, this.#nextCr)) < offset;) {
+      if (at === this.#nextLf) {
+        this.#nextLf = this.#find(LF, at + 1);
+      } else {
+        this.#nextCr = this.#find(CR, at + 1);
+        // The line of a CRLF ends after its LF.
+        if (unitAt(text, at + 1) === LF) continue;
       }
-      if (at === this.#nextLf) this.#nextLf = this.#find(LF, at + 1);
-      else this.#nextCr = this.#find(CR, at + 1);
-      // The line of a CRLF ends after its LF.
-      if (unitAt(text, at) === LF || this.#nextLf !== at + 1 || at + 1 === text.length) {
-        this.line++;
-        this.#zero = at + 1 - this.#layout.firstColumn;
-      }
+      this.line++;
+      this.#zero = at + 1 - this.#layout.firstColumn;
+      if (this.#nextWide < at) this.#nextWide = at;
     }
+    for (let at; (at = this.#nextWide) < offset;) {
+      const char = charAt(text, at);
+      this.#zero += widthOf(char) - this.#columnsOf(pointOf(char));
+      this.#nextWide = this.#findWide(at + widthOf(char));
+    }
+    this.#next = Math.min(this.#nextLf, this.#nextCr, this.#nextWide);
   }
 
   #columnsOf(point: number): number {
     const { columns } = this.#layout;
-    if (columns === "codepoint") return 1;
+    if (columns === "codepoint" || point < FIRST_NON_ASCII) return 1;
     if (columns === "utf16") return point < FIRST_ASTRAL ? 1 : 2;
     return point < 0x800 ? 2 : point < FIRST_ASTRAL ? 3 : 4;
   }
@@ -104,20 +112,18 @@ export class Locator {
       typeof text === "string"
         ? text.indexOf(unit === LF ? "\n" : "\r", from)
         : text.indexOf(unit, from);
-    return at < 0 ? text.length : at;
+    return at < 0 ? NOWHERE : at;
   }
 
   #findWide(from: number): number {
     const text = this.#text;
-    const { columns } = this.#layout;
+    if (from < this.asciiUntil) return this.asciiUntil;
     if (typeof text !== "string") {
-      let at = columns === "byte" ? text.length : from;
-      while (at < text.length && text[at] < FIRST_NON_ASCII) at++;
-      return at;
+      while (from < text.length && text[from] < FIRST_NON_ASCII) from++;
+      return from < text.length ? from : NOWHERE;
     }
-    if (columns === "utf16") return text.length;
-    const wide = columns === "byte" ? NON_ASCII : SURROGATE;
+    const wide = this.#layout.columns === "byte" ? NON_ASCII : SURROGATE;
     wide.lastIndex = from;
-    return wide.test(text) ? wide.lastIndex - 1 : text.length;
+    return wide.test(text) ? wide.lastIndex - 1 : NOWHERE;
   }
 }

@@ -8,6 +8,7 @@ import type { Lookahead } from "./features/lookahead.js";
 import type { Memo } from "./features/memo.js";
 import { type Candidate, DEAD, FORMAT_VERSION, type RuleTable, type Tables } from "./format.js";
 import type { FusedAutomaton } from "./kernel/automaton.js";
+import type { ContextLink } from "./kernel/context-link.js";
 import type { Translator } from "./kernel/translate.js";
 import { Keywords } from "./keywords.js";
 import type { LexerMode } from "./lexer.js";
@@ -30,11 +31,13 @@ export interface Mode extends LexerMode {
 export interface Features {
   Driver?: typeof Driver;
   Automaton?: typeof FusedAutomaton;
+  Link?: typeof ContextLink;
   lookahead?: Lookahead;
   Memo?: typeof Memo;
   findCloser?: DelimiterFinder;
   indentation?: Indentation;
   translator?: Translator;
+  alignRules?: (rules: RuleTable[]) => RuleTable[];
 }
 
 /** Opaque to users: generated modules only pass these on to `loadTables`. */
@@ -82,13 +85,15 @@ export class Machine implements LoadedTables {
         `unknown table format ${tables.format}: regenerate the lexer, or upgrade denselex`,
       );
     }
+    for (const feature of features) Object.assign(this.features, feature(tables));
     const { kinds, classes, columns, firstColumn, newline } = tables;
 
     this.kinds = kinds;
     this.layout = { columns, firstColumn, newline };
     this.modes = tables.modes.map((mode, index) => {
-      const cells = unpack(mode.transitions);
-      const states = cells.length / classes;
+      const accepts = unpack(mode.accepts);
+      const states = accepts.length;
+      const cells = unpack(mode.transitions, states * classes);
       return {
         name: mode.name,
         states,
@@ -96,17 +101,16 @@ export class Machine implements LoadedTables {
         transitions: states > 256 ? cells : new Uint8Array(cells),
         index,
         starts: mode.starts,
-        accepts: unpack(mode.accepts),
+        accepts,
         outlook: unpack(mode.outlook, states),
-        doomed: unpack(mode.doomed),
+        doomed: unpack(mode.doomed, states),
         haven: mode.haven ?? DEAD,
-        rules: mode.rules,
+        rules: this.features.alignRules?.(mode.rules) ?? mode.rules,
         choices: mode.choices ?? [],
       };
     });
     this.alphabet = new Alphabet(tables.alphabet);
     this.keywords = new Keywords(tables.keywords, this.alphabet, classes, kinds.length);
-    for (const feature of features) Object.assign(this.features, feature(tables));
 
     this.states = this.modes.reduce((sum, mode) => sum + mode.states, this.keywords.words.length);
 

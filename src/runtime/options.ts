@@ -4,7 +4,7 @@ import { isInput } from "./cuts.js";
 import type { ColumnUnit } from "./format.js";
 import type { Layout } from "./locator.js";
 import { type Machine, unknown } from "./machine.js";
-import type { Input } from "./text.js";
+import { type Input, MAX_INPUT } from "./text.js";
 
 export interface Options<K extends string = string> {
   /** The input's name, for errors. */
@@ -14,9 +14,6 @@ export interface Options<K extends string = string> {
   /** What a column counts, in place of the spec's choice. */
   columns?: ColumnUnit | undefined;
 }
-
-/** Offsets stay small integers, which engines keep unboxed. */
-export const MAX_INPUT = 2 ** 30 - 1;
 
 export function checkInput(input: Input): void {
   if (!isInput(input)) throw new TypeError("the input must be a string or a Uint8Array");

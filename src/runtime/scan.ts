@@ -1,6 +1,6 @@
 /** `scan`: the whole input as columns, with no object or substring for each token. */
 
-import { fastTranslator } from "./kernel/fast-translate.js";
+import { simdTranslator } from "./kernel/simd-translate.js";
 import type { LoadedTables, Machine } from "./machine.js";
 import { checkInput, keptKinds, layoutOf, type Options } from "./options.js";
 import type { Input } from "./text.js";
@@ -22,7 +22,7 @@ const specimens: ColumnList[] = [];
 /** For generated modules: `scan`. */
 export function defineScan<K extends string>(loaded: LoadedTables): ScanFunction<K> {
   const machine = loaded as Machine;
-  machine.features.translator = fastTranslator;
+  machine.features.translator = simdTranslator;
   if (specimens.length === 0) specimens.push(new ColumnList());
   return (input, { into = new ColumnList(), keep, columns } = {}) => {
     checkInput(input);

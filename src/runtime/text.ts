@@ -6,6 +6,9 @@
 /** A string, or UTF-8 bytes. */
 export type Input = string | Uint8Array;
 
+/** Offsets stay small integers, which engines keep unboxed. */
+export const MAX_INPUT = 2 ** 30 - 1;
+
 export const LF = 10;
 export const CR = 13;
 export const FIRST_NON_ASCII = 0x80;

@@ -1,36 +1,40 @@
-/** Reads the `Packed` lists of the table format. */
+/** Reads the `Packed` lists of the table format. This runs cold, at import, so it makes one pass. */
 
 import type { Packed } from "./format.js";
 
 const UPPER_A = 65;
 const LOWER_A = 97;
 
-/** The list's runs as `[value, count, value, count, …]`. */
-export function unpackRuns(packed: Packed): number[] {
-  const numbers: number[] = [];
-  for (let at = 0, number = 0; at < packed.length; at++) {
-    const digit = packed.charCodeAt(at);
-    if (digit >= LOWER_A) {
-      number = number * 26 + digit - LOWER_A;
+/** Visits the runs that start before `limit`, and gives the index at which the last one ends. */
+export function eachRun(
+  packed: Packed,
+  visit?: (value: number, from: number, to: number) => unknown,
+  limit = Infinity,
+): number {
+  let from = 0;
+  for (let at = 0, number = 0, value = -1; at < packed.length && from < limit;) {
+    const digit = packed.charCodeAt(at++);
+    number = number * 26 + digit - (digit < LOWER_A ? UPPER_A : LOWER_A);
+    if (digit >= LOWER_A) continue;
+    if (value < 0) {
+      value = number;
     } else {
-      numbers.push(number * 26 + digit - UPPER_A);
-      number = 0;
+      visit?.(value, from, from + number);
+      from += number;
+      value = -1;
     }
+    number = 0;
   }
-  return numbers;
+  return from;
 }
 
-/** The list itself, or if it is absent, `length` zeros. */
-export function unpack(packed: Packed = "", length = 0): Uint16Array {
-  const runs = unpackRuns(packed);
-  let total = 0;
-  for (let i = 1; i < runs.length; i += 2) total += runs[i];
-  const list = new Uint16Array(total || length);
-  for (let i = 0, at = 0; i < runs.length; i += 2) {
-    // This runs cold, when a call costs more than a short loop. Most long runs are zeros.
-    const end = at + runs[i + 1];
-    while (runs[i] > 0 && at < end) list[at++] = runs[i];
-    at = end;
-  }
+/** The list's first `length` numbers, by default all. An absent list is zeros. */
+export function unpack(packed: Packed = "", length = eachRun(packed)): Uint16Array {
+  const list = new Uint16Array(length);
+  eachRun(
+    packed,
+    (value, from, to) => (to - from > 1 ? list.fill(value, from, to) : (list[from] = value)),
+    length,
+  );
   return list;
 }

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { hasCycle, reachable, rowOf, type Dfa } from "../../src/automata/dfa.js";
 import { compileSpec } from "../../src/compile.js";
 import { ALWAYS_SKIPPED, MAYBE_SKIPPED, NEVER_SKIPPED } from "../../src/runtime/format.js";
-import { unpack, unpackRuns } from "../../src/runtime/unpack.js";
+import { eachRun, unpack } from "../../src/runtime/unpack.js";
 import { specModel } from "../properties/random-spec.js";
 import { runs } from "../properties/settings.js";
 import { printSpec } from "../properties/spec-model.js";
@@ -64,17 +64,15 @@ test("no two states behave alike, and no start accepts", () => {
 
 test("classes are in order and all differ, but for LF and CR, which stand alone", () => {
   for (const { tables } of compiled) {
-    const runs = unpackRuns(tables.alphabet);
-    const ids = runs.filter((_, index) => index % 2 === 0);
-    const sizeOf = (id: number) =>
-      ids.reduce((n, it, i) => n + (it === id ? runs[2 * i + 1] : 0), 0);
+    const sizes = new Map();
+    eachRun(tables.alphabet, (id, from, to) => sizes.set(id, (sizes.get(id) ?? 0) + to - from));
     const all = [...Array(tables.classes).keys()];
-    expect([...new Set(ids)]).toEqual(all);
+    expect([...sizes.keys()]).toEqual(all);
 
     const alphabet = unpack(tables.alphabet);
     const breaks = [alphabet[10], alphabet[13]];
     expect(alphabet.length).toBe(0x110001);
-    expect(breaks.map(sizeOf)).toEqual([1, 1]);
+    expect(breaks.map((id) => sizes.get(id))).toEqual([1, 1]);
 
     const packed = [...tables.modes, tables.keywords].map((table) => unpack(table?.transitions));
     const columns = all

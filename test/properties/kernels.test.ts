@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile, compileSpec, instantiate } from "../../src/compile.js";
+import { BLOCK } from "../../src/runtime/kernel/layout.js";
 import { disagreement } from "./agreement.js";
 import { Dice } from "./dice.js";
 import { damage, longText, toBytes, vocabularyOf } from "./random-input.js";
 import { specModel } from "./random-spec.js";
 import { runs } from "./settings.js";
 import { printSpec, rulesOf } from "./spec-model.js";
-
-const BLOCK = 1 << 14;
 
 /** Enough for a few lanes, a block give or take a little, or several blocks. */
 const length = fc.oneof(

@@ -1,37 +1,33 @@
 /** Turns the indentation of lines into INDENT, DEDENT and NEWLINE tokens. */
 
-import { type Columns, newColumns } from "../batch.js";
 import type { Driver } from "../driver.js";
 import { ERROR, type IndentTable, type Tables } from "../format.js";
-import { BLOCK } from "../kernel/layout.js";
 import { breaksLine, type Feature, type Features } from "../machine.js";
 import { charAt, FIRST_NON_ASCII, LF, unitAt, widthOf } from "../text.js";
+import { lineCopierFor, SKIPPED } from "./line-copier.js";
 
 const TAB = 9;
 const FORM_FEED = 12;
 const SPACE = 32;
 const TAB_STOP = 8;
 
-/** The kernel's tokens, set aside while they are written again with the layout among them. */
-let unlaid: Columns | undefined;
-
 export class Indentation {
-  /** By kind: 1 for an opening bracket, -1 for a closing one. */
-  private readonly nesting: Int8Array;
+  /** By kind, as the line copier has them. */
+  private readonly roles: Int8Array;
+  private readonly table: IndentTable;
 
-  constructor(
-    private readonly table: IndentTable,
-    kinds: number,
-  ) {
-    this.nesting = new Int8Array(kinds);
-    for (const kind of table.openers) this.nesting[kind] = 1;
-    for (const kind of table.closers) this.nesting[kind] = -1;
+  constructor(table: IndentTable, { kinds, skipped }: Tables) {
+    this.table = table;
+    this.roles = new Int8Array(kinds.length);
+    for (const kind of table.openers) this.roles[kind] = 1;
+    for (const kind of table.closers) this.roles[kind] = -1;
+    for (const kind of skipped) this.roles[kind] = SKIPPED;
   }
 
   /** Called before each token that is not skipped. */
   noteToken(driver: Driver, kind: number, start: number): void {
     this.startLine(driver, start);
-    driver.context.brackets = Math.max(0, driver.context.brackets + this.nesting[kind]);
+    driver.context.brackets = Math.max(0, driver.context.brackets + this.roles[kind]);
   }
 
   /**
@@ -41,49 +37,30 @@ export class Indentation {
   noteKernelTokens(driver: Driver, first: number, from: number): void {
     const { context, machine, kept, columns } = driver;
     const count = driver.count - first;
-    const { kinds, starts, ends } = (unlaid ??= newColumns(BLOCK));
-    kinds.set(columns.kinds.subarray(first, driver.count));
-    starts.set(columns.starts.subarray(first, driver.count));
-    ends.set(columns.ends.subarray(first, driver.count));
-    driver.count = first;
+    const copier = lineCopierFor(columns);
+    const { kinds, starts, ends } = copier.aside;
+    copier.setAside(driver, first, this.roles);
 
     /** Where the skipped text between the last line and the next starts. */
     let gap = from;
-    for (let i = 0; i < count; i++) {
-      if (context.lineOpen) i = this.copyLine(driver, unlaid, i, count - 1);
+    for (let i = 0; i < count;) {
       const kind = kinds[i];
       const start = starts[i];
       if (machine.unskipped[kind]) {
-        if (!context.lineOpen) this.measure(driver, gap, start, false);
-        this.noteToken(driver, kind, start);
-        context.previous = kind;
-      } else if (context.lineOpen && (!kept[kind] || driver.holdsBreak(start, ends[i]))) {
+        if (!context.lineOpen) {
+          this.measure(driver, gap, start, false);
+          this.startLine(driver, start);
+        }
+        i = copier.copyLine(driver, i, count);
+        continue;
+      }
+      if (context.lineOpen && (!kept[kind] || driver.holdsBreak(start, ends[i]))) {
         this.endLine(driver, (gap = start));
       }
       if (kept[kind]) driver.emit(kind, start, ends[i]);
+      i++;
     }
     this.measure(driver, gap, driver.offset, false);
-  }
-
-  /** Writes back unskipped tokens from index `from` on, and gives the index at which it stopped. */
-  private copyLine(driver: Driver, source: Columns, from: number, to: number): number {
-    const { context, columns } = driver;
-    const { unskipped } = driver.machine;
-    const { nesting } = this;
-    const shift = driver.count - from;
-    const limit = Math.min(to, columns.kinds.length - shift);
-    let { brackets } = context;
-    let i = from;
-    for (let kind; i < limit && unskipped[(kind = source.kinds[i])] === 1; i++) {
-      columns.kinds[i + shift] = context.previous = kind;
-      columns.starts[i + shift] = source.starts[i];
-      columns.ends[i + shift] = source.ends[i];
-      brackets += nesting[kind];
-      if (brackets < 0) brackets = 0;
-    }
-    context.brackets = brackets;
-    driver.count = i + shift;
-    return i;
   }
 
   /** Opens a logical line at its first token, unless one is open. */
@@ -153,6 +130,6 @@ export class Indentation {
 }
 
 /** For generated modules whose spec has `indent`. */
-export const withIndent: Feature = ({ indent, kinds }: Tables): Features => ({
-  indentation: indent && new Indentation(indent, kinds.length),
+export const withIndent: Feature = (tables: Tables): Features => ({
+  indentation: tables.indent && new Indentation(tables.indent, tables),
 });

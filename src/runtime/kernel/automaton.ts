@@ -21,8 +21,6 @@ export class FusedAutomaton {
   constructor(
     protected readonly machine: Machine,
     protected readonly kept: Uint8Array,
-    /** The mode of the row that a cell leads to. */
-    protected readonly modeAfter: (cell: number) => number,
   ) {}
 
   /** The situation in which the driver's next token starts. */
@@ -30,15 +28,6 @@ export class FusedAutomaton {
   start(): Situation {
     return this.#freshStart(0);
   }
-
-  /** A number that is cheap to find, and the same only for drivers with the same `start`. */
-  startKey?(driver: BasicDriver): number;
-
-  /** Tells the driver of the kernel's tokens from index `first` and offset `from`; `cell` ended them. */
-  catchUp?(driver: BasicDriver, first: number, from: number, cell: number): void;
-
-  /** Does what the `STOP` in `cell` was for, if that needs no driver. `before` is the cell before. */
-  passStop?(driver: BasicDriver, cell: number, before: number): boolean;
 
   move(from: Situation, charClass: number): Move {
     const { rules, accepts, doomed } = this.machine.modes[from[0]];

@@ -1,7 +1,7 @@
 /**
  * The fused automaton for `Driver`. `goto`, `after`, `insert`, `^`, one-character lookahead and a
  * plain `until` become part of its situations. The mode stack, longer lookahead and counted or
- * captured delimiters are a `STOP`.
+ * captured delimiters are a `STOP`, and a `pop` leads on to a guess at the mode that comes back.
  *
  * A situation here goes on with four numbers, each 0 wherever it cannot matter any more:
  *
@@ -27,38 +27,6 @@ export class ContextAutomaton extends FusedAutomaton {
     const { mode, previous, owed } = driver.context;
     const state = driver.startState(previous, driver.offset);
     return [mode, state, KEYWORD_START, this.machine.contexts[previous], owed];
-  }
-
-  override startKey(driver: Driver): number {
-    const { mode, previous, owed } = driver.context;
-    const { modes, contexts, kinds } = this.machine;
-    const midLine = modes[mode].starts[2 * contexts[previous]];
-    const lineStart = driver.startState(previous, driver.offset) !== midLine;
-    return 4 * (mode * kinds.length + previous) + (owed === EOF ? 0 : 2) + (lineStart ? 1 : 0);
-  }
-
-  override catchUp(driver: Driver, first: number, from: number, cell: number): void {
-    const { context, columns } = driver;
-    const { unskipped, inserts, features } = this.machine;
-    context.mode = this.modeAfter(cell);
-    let last = driver.count - 1;
-    while (last >= first && !unskipped[columns.kinds[last]]) last--;
-    if (last >= first) {
-      const inserted = columns.starts[last] === columns.ends[last];
-      context.previous = columns.kinds[last];
-      context.owed = inserted ? EOF : inserts[context.previous];
-    }
-    features.indentation?.noteKernelTokens(driver, first, from);
-  }
-
-  override passStop({ context }: Driver, cell: number, before: number): boolean {
-    if (!(cell & (PUSH | POP))) return false;
-    const mode = this.modeAfter(before);
-    const { modes } = context;
-    if (cell & PUSH) context.modes = { top: mode, below: modes };
-    else if (this.modeAfter(cell) === (modes?.top ?? mode)) context.modes = modes?.below;
-    else return false;
-    return true;
   }
 
   protected override extend(
@@ -89,7 +57,9 @@ export class ContextAutomaton extends FusedAutomaton {
         : sure;
     const body = rule?.body && this.extend(from, rule.body, charClass);
     if (body) return [body, 0];
-    if (!rule || rule.kind === ERROR) return this.stop(modeIndex, charClass);
+    // With no rule the driver may well fall back, and stay in the mode.
+    if (!rule) return super.stop(modeIndex, charClass);
+    if (rule.kind === ERROR) return this.stop(modeIndex, charClass);
 
     const { indent, contexts, inserts } = machine.tables;
     let kind = machine.keywords.kindAt(keyword, rule.kind);
@@ -115,6 +85,12 @@ export class ContextAutomaton extends FusedAutomaton {
     const lineStart = lastBreak === LF || (lastBreak === CR && this.#breakOf(charClass) !== LF);
     const start = machine.modes[next].starts[2 * left[0] + (lineStart ? 1 : 0)];
     return this.begin([next, start, KEYWORD_START, ...left], kind, flags, charClass);
+  }
+
+  /** A lane that fails in a pushed mode has probably missed its `pop`, or never needed a push. */
+  protected override stop(mode: number, charClass: number): Move {
+    const pushed = this.machine.modes[mode].rules.some((rule) => rule.pop);
+    return super.stop(pushed ? this.#likelyCaller(mode) : mode, charClass);
   }
 
   #breakOf(charClass: number): number {

@@ -1,12 +1,13 @@
 /** Writes a lexer's fused automaton into the kernel's memory, a row for each situation. */
 
 import type { BasicDriver } from "../basic-driver.js";
+import type { Driver } from "../driver.js";
 import { FusedAutomaton, type Situation } from "./automaton.js";
+import type { ContextLink } from "./context-link.js";
 import {
   EVENT,
   type Loops,
   PLANE_SIZE,
-  ROW,
   ROW_ALIGNMENT,
   ROWS_END,
   SAME_CHARACTER,
@@ -19,7 +20,8 @@ import { plainTranslator, type Translate } from "./translate.js";
 export const NO_ROW = 0;
 
 export interface FusedTable {
-  readonly automaton: FusedAutomaton;
+  /** Absent where there is no context. */
+  readonly link: ContextLink | undefined;
   readonly translate: Translate;
   /** The row from which the driver's next token starts, or `NO_ROW` if memory has run out. */
   startRow(driver: BasicDriver): number;
@@ -32,14 +34,14 @@ export function fuseTable(
   plane: number,
   allocate: (bytes: number) => number,
 ): FusedTable {
-  const { Automaton = FusedAutomaton, translator = plainTranslator } = machine.features;
+  const { Automaton = FusedAutomaton, Link, translator = plainTranslator } = machine.features;
   const cells = new Int32Array(loops.memory.buffer);
   const classes = assignSymbols(machine, new Uint8Array(cells.buffer, plane, PLANE_SIZE));
-  const modeAfter = (cell: number): number => cells[((cell & ROW) >> 2) + classes.length];
-  const automaton = new Automaton(machine, kept, modeAfter);
+  const automaton = new Automaton(machine, kept);
+  const link = Link && new Link(loops, classes.length);
   // An odd number of cache lines spreads the rows' hot cells over all the cache's sets.
   const rowBytes = (((4 * classes.length) / ROW_ALIGNMENT + 1) | 1) * ROW_ALIGNMENT;
-  /** By situation, and by the automaton's `startKey`. */
+  /** By situation, and by the link's `startKey`. */
   const rows = new Map<string | number, number>();
   let unwritten: [row: number, situation: Situation][] = [];
 
@@ -69,10 +71,10 @@ export function fuseTable(
   };
 
   return {
-    automaton,
+    link,
     translate: translator(loops, plane),
     startRow(driver) {
-      const key = automaton.startKey?.(driver) ?? 0;
+      const key = link?.startKey(driver as Driver) ?? 0;
       let start = rows.get(key);
       if (start === undefined) {
         rows.set(key, (start = rowOf(automaton.start(driver))));

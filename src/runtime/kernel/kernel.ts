@@ -7,6 +7,7 @@
 
 import type { BasicDriver } from "../basic-driver.js";
 import { columnsIn } from "../batch.js";
+import type { Driver } from "../driver.js";
 import type { Machine } from "../machine.js";
 import { type FusedTable, fuseTable, NO_ROW } from "./fused-table.js";
 import {
@@ -46,20 +47,17 @@ export function createKernel(loops: Loops): Kernel {
   let freePlane = PLANES;
   const allocate = (bytes: number): number => (freeRow += bytes) - bytes;
 
-  /** Collects tokens up to the next `STOP` that holds, whose place it gives, and brings the driver there. */
+  /** Collects tokens up to the next `STOP`, whose place it gives, and brings the driver there. */
   function collectFor(
     driver: BasicDriver,
-    { automaton }: FusedTable,
+    { link }: FusedTable,
     at: number,
     base: number,
     length: number,
   ): number {
     let events = gather(at, 0);
-    let stop = bounds[events + 1];
-    while (stop > 0 && automaton.passStop?.(driver, trail[stop], trail[stop - 1])) {
-      repair(stop + 1, length, (trail[stop] ^= STOP));
-      stop = bounds[(events = gather(stop, events)) + 1];
-    }
+    if (link) events = link.passStack(driver as Driver, events, length);
+    const stop = bounds[events + 1];
     if (events === 0) return stop;
 
     const { count: first, offset: from } = driver;
@@ -70,7 +68,7 @@ export function createKernel(loops: Loops): Kernel {
     if (columns.ends[first] < base) columns.ends[first] = from;
 
     driver.offset = base + bounds[events];
-    automaton.catchUp?.(driver, first, from, trail[bounds[events]]);
+    link?.catchUp(driver as Driver, first, from, bounds[events]);
     return stop;
   }
 

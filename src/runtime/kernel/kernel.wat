@@ -59,7 +59,7 @@
   ;; The outcomes of four cells: with the row masked out, a cell's halves add up to it.
   (func $outcomes (param $cells v128) (result v128)
     (i32x4.dot_i16x8_s
-      (v128.andnot (local.get $cells) (i32x4.splat (i32.const {ROW})))
+      (v128.and (local.get $cells) (i32x4.splat (i32.xor (i32.const {ROW}) (i32.const -1))))
       (i16x8.splat (i32.const 1))))
 
   (func $packing (param $mask i32) (result v128)
@@ -69,10 +69,11 @@
   ;; next store overwrites those past the events. The trail ends in a STOP, which ends the loop.
   (func (export "gather") (param $at i32) (param $events i32) (result i32)
     (local $slot i32) (local $to i32) (local $mask i32)
-    (local $place v128) (local $outcomes v128) (local $packing v128)
+    (local $place v128) (local $eight v128) (local $outcomes v128) (local $packing v128)
     (local.set $slot (i32.shl (local.get $at) (i32.const 2)))
     (local.set $to (i32.shl (local.get $events) (i32.const 1)))
     (local.set $place (i16x8.splat (local.get $at)))
+    (local.set $eight (i16x8.shl (i16x8.splat (i32.const 1)) (i32.const 3)))
     (loop $cells
       (local.set $outcomes
         (i16x8.narrow_i32x4_s
@@ -95,7 +96,7 @@
           (local.set $to
             (i32.add (local.get $to) (i32.shl (i32.popcnt (local.get $mask)) (i32.const 1))))
           (local.set $slot (i32.add (local.get $slot) (i32.const 32)))
-          (local.set $place (i16x8.add (local.get $place) (i16x8.splat (i32.const 8))))
+          (local.set $place (i16x8.add (local.get $place) (local.get $eight)))
           (br $cells))))
     ;; The shift leaves the events before the STOP, and the STOP itself.
     (i32.add
@@ -121,7 +122,12 @@
     (loop $eight
       (local.set $outcomes (v128.load offset={OUTCOMES} (local.get $from)))
       (local.set $starts (v128.load offset={BOUNDS} (local.get $from)))
-      (local.set $mask (i16x8.bitmask (i16x8.shl (local.get $outcomes) (i32.const 15))))
+      ;; KEEP. V8's code for i16x8.bitmask would make each turn wait on the one before.
+      (local.set $mask
+        (i8x16.bitmask
+          (i8x16.narrow_i16x8_s
+            (i16x8.shl (local.get $outcomes) (i32.const 15))
+            (i16x8.splat (i32.const 0)))))
       (local.set $packing (call $packing (local.get $mask)))
       (local.set $to (i32.shl (local.get $count) (i32.const 2)))
 

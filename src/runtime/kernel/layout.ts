@@ -33,8 +33,6 @@ export const MAX_KINDS = 1024;
  * character is the symbol of its class, then `SAME_CHARACTER` for each further unit.
  */
 export const SAME_CHARACTER = 128;
-/** Three of them, to follow a symbol in one 32-bit store. */
-export const FILLER = (SAME_CHARACTER * 0x010101) << 8;
 /** Left to the driver: invalid UTF-8, a class with no symbol, or a code point past the plane. */
 export const UNREADABLE = 129;
 export const MAX_SYMBOLS = 256;
@@ -51,11 +49,12 @@ export const CAPACITY = 32 * ROOM;
 export const MAX_BATCH = CAPACITY - 8;
 
 // Addresses, in bytes. Lanes and SIMD read and write a little past the end of a block.
-/** The block as UTF-8, which takes up to three bytes for a unit of a string. */
-export const UTF8 = 0;
+/** A copy of a block that is not ASCII. UTF-8 takes up to three bytes for a unit of a string. */
+export const UTF8 = 64;
+/** The block comes here as UTF-8, since ASCII is its own symbols. */
 export const SYMBOLS = 3 * ROOM;
 /** The cell that each unit led to. The one before the first is where the block sets out from. */
-export const TRAIL = SYMBOLS + ROOM;
+export const TRAIL = SYMBOLS + 3 * ROOM;
 /** In 16 bits: where in the block the first token starts, then the place of each event. */
 export const BOUNDS = TRAIL + 4 * ROOM;
 /** In 16 bits: the outcome of each event. */

@@ -1,6 +1,7 @@
 /** Gives each code point a symbol: the one byte that the kernel reads in its place. */
 
 import type { Machine } from "../machine.js";
+import { eachRun } from "../unpack.js";
 import { MAX_SYMBOLS, UNREADABLE } from "./layout.js";
 
 const NO_CLASS = -1;
@@ -15,9 +16,9 @@ export function assignSymbols({ alphabet, tables }: Machine, plane: Uint8Array):
   let wide = Math.max(...classes) + 1;
   while (wide < tables.classes && classes.length < MAX_SYMBOLS) classes.push(wide++);
 
-  alphabet.classes.forEach((charClass, run) => {
+  eachRun(tables.alphabet, (charClass, from, to) => {
     const symbol = classes.indexOf(charClass);
-    plane.fill(symbol < 0 ? UNREADABLE : symbol, alphabet.bounds[run], alphabet.bounds[run + 1]);
+    plane.fill(symbol < 0 ? UNREADABLE : symbol, from, to);
   });
   // Surrogates are invalid on their own, and U+FFFD is what anything invalid turns into.
   plane.fill(UNREADABLE, 0xd800, 0xe000)[0xfffd] = UNREADABLE;

@@ -1,7 +1,7 @@
 /** Turns a block of input into symbols, by way of UTF-8: the only quick way out of a string. */
 
 import { charAt, FIRST_NON_ASCII, type Input, pointOf, widthOf } from "../text.js";
-import { FILLER, type Loops, PLANE_SIZE, SYMBOLS, UNREADABLE, UTF8 } from "./layout.js";
+import { type Loops, PLANE_SIZE, SAME_CHARACTER, SYMBOLS, UNREADABLE } from "./layout.js";
 
 /**
  * Writes the symbols of `length` units from `base` on, and tells whether they are all ASCII. A
@@ -15,39 +15,43 @@ export type Translator = (loops: Loops, plane: number) => Translate;
 const HIGH_BITS = 0x80808080;
 const encoder = /* @__PURE__ */ new TextEncoder();
 
-/** Writes a block at `UTF8`, with zeros after it, which SIMD reads as ASCII, and gives its length there. */
-export function writeUtf8(memory: Uint8Array, text: Input, base: number, length: number): number {
-  if (typeof text !== "string") memory.set(text.subarray(base, base + length), UTF8);
-  else length = encoder.encodeInto(text.slice(base, base + length), memory).written;
-  memory.fill(0, UTF8 + length, UTF8 + length + 16);
+/** Writes a block as UTF-8, and gives its length. */
+export function writeUtf8(to: Uint8Array, text: Input, base: number, length: number): number {
+  if (typeof text !== "string") to.set(text.subarray(base, base + length));
+  else length = encoder.encodeInto(text.slice(base, base + length), to).written;
   return length;
 }
 
 export const plainTranslator: Translator = ({ memory }, plane) => {
   const bytes = new Uint8Array(memory.buffer);
   const view = new DataView(memory.buffer);
+  const symbols = bytes.subarray(SYMBOLS);
   return (text, base, length) => {
-    const written = writeUtf8(bytes, text, base, length);
+    const written = writeUtf8(symbols, text, base, length);
     const isString = typeof text === "string";
-    // Most blocks are ASCII to their end, and that part is its own symbols.
-    let from = isString && written === length ? length : 0;
-    while (from < written && !(view.getInt32(UTF8 + from) & HIGH_BITS)) from += 4;
-    bytes.copyWithin(SYMBOLS, UTF8, UTF8 + from);
+    if (isString && written === length) return true;
+    const end = SYMBOLS + written;
+    // Reads pass the end by a few bytes, which must not complete a character.
+    view.setFloat64(end, 0);
+    let to = SYMBOLS;
+    while (to < end && !((view.getInt32(to) | view.getInt32(to + 4)) & HIGH_BITS)) to += 8;
 
-    let ascii = true;
-    for (let to = from; from < written;) {
-      let word = view.getInt32(UTF8 + from, true);
+    const ascii = to >= end;
+    for (let from = to; from < end;) {
+      const word = view.getInt32(from, true);
       let width = word & HIGH_BITS ? 1 : 4;
       let units = width;
       if (word & FIRST_NON_ASCII) {
-        ascii = false;
-        const char = charAt(bytes, UTF8 + from);
-        word = FILLER | (pointOf(char) < PLANE_SIZE ? bytes[plane + pointOf(char)] : UNREADABLE);
+        const char = charAt(bytes, from);
         width = widthOf(char);
         // Two or three bytes are one unit of a string, and four are two.
         units = isString ? width >> 1 : width;
+        bytes[to] = pointOf(char) < PLANE_SIZE ? bytes[plane + pointOf(char)] : UNREADABLE;
+        for (let i = 1; i < units; i++) bytes[to + i] = SAME_CHARACTER;
+      } else if (to < from) {
+        if (width === 1) bytes[to] = word;
+        else view.setInt32(to, word, true);
       }
-      view.setInt32(SYMBOLS + to, word, true);
       from += width;
       to += units;
     }

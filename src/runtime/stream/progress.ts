@@ -83,11 +83,10 @@ export class Progress {
     const text = this.backlog.text();
     const base = this.offset - START;
     const first = tokens.length;
-    let locator: Locator | undefined;
-    const locate = (): Locator =>
-      (locator ??= new Locator(text, layout, this.landmark, driver.asciiUntil));
+    const locator = new Locator(text, layout, this.landmark);
     const driver = this.driverOn(text, (columns, count, messages) => {
-      const batch = tokenObjects(machine, text, locate(), columns, count, messages, base);
+      locator.asciiUntil = driver.asciiUntil;
+      const batch = tokenObjects(machine, text, locator, columns, count, messages, base);
       for (let i = this.givenEarly; i < count; i++) tokens.push(batch[i]);
       this.givenEarly = Math.max(0, this.givenEarly - count);
     });
@@ -109,11 +108,11 @@ export class Progress {
     this.unmatched = inRun && final.end === base + offset ? tokens.pop() : undefined;
 
     const mark = unitAt(text, offset - 1) === CR ? offset - 1 : offset;
-    const column = locate().moveTo(mark);
-    this.landmark = { offset: START + mark - offset, column, line: locate().line };
+    const column = locator.moveTo(mark);
+    this.landmark = { offset: START + mark - offset, column, line: locator.line };
     this.stalled = undefined;
     if (offset < text.length) {
-      this.position = { column: locate().moveTo(offset), line: locate().line };
+      this.position = { column: locator.moveTo(offset), line: locator.line };
       this.stalled = Prospect.of(driver);
     }
     this.offset = base + offset;
@@ -135,6 +134,7 @@ export class Progress {
 
     const locator = new Locator("", layout, { ...this.position, offset: 0 });
     const driver = this.driverOn("", (columns, count, messages) => {
+      locator.asciiUntil = driver.asciiUntil;
       const batch = tokenObjects(machine, "", locator, columns, count, messages, this.offset);
       for (const token of batch) tokens.push(token);
       this.givenEarly += count;

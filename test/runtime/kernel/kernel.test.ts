@@ -1,8 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { compile } from "../../../src/compile.js";
+import { compile, compileSpec } from "../../../src/compile.js";
 import { BasicDriver } from "../../../src/runtime/basic-driver.js";
 import { forceEngine } from "../../../src/runtime/engine.js";
-import { BLOCK } from "../../../src/runtime/kernel/layout.js";
+import { defineLex, loadTables, withContext, withMemo } from "../../../src/runtime/index.js";
+import { BLOCK, CAPACITY } from "../../../src/runtime/kernel/layout.js";
 
 afterEach(() => {
   forceEngine(undefined);
@@ -10,7 +11,23 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
+const LETTERS = "token Letter = /\\p{L}/\ntoken Other = /[^]/";
 const WORDS = "skip Space = /[ \\n]+/\ntoken Word = /\\p{L}+/\n";
+
+const NESTING = `symbols = "(" -> push inner
+mode inner {
+  symbols = "x"
+  symbols = "(" -> push deeper
+  symbols = ")" -> pop
+}
+mode deeper {
+  symbols = "x"
+  symbols = ")" -> pop
+}`;
+
+/** `Lex` as a bundle without `scan` has it. */
+const lexAlone = (spec: string) =>
+  defineLex(loadTables(compileSpec(spec).tables, [withContext, withMemo]));
 
 describe.each(["js", "wasm"])("the %s kernel", (engine) => {
   test.each([
@@ -21,6 +38,7 @@ describe.each(["js", "wasm"])("the %s kernel", (engine) => {
     ["until", `${WORDS}skip Comment = "/*" until "*/"`, "a /* b\n*/ "],
     ["^ and $", `${WORDS}token Head = /^#/\ntoken Tail = /;$/`, "# a;\n"],
     ["goto", `${WORDS}token A = "<" -> goto b\nmode b {\n  token B = ">" -> goto main\n}`, "a <>"],
+    ["push and pop", `${WORDS}${NESTING}`, "a ((x)x(x))\n"],
     ["indent", `${WORDS}symbols = "(" ")"\nindent In De Nl outside "(" ")"`, "a\n  b (\n)\n"],
   ])("needs no driver for %s", (_, spec, line) => {
     forceEngine(engine);
@@ -33,7 +51,6 @@ describe.each(["js", "wasm"])("the %s kernel", (engine) => {
 
   test("reads any four bytes as TextDecoder does", () => {
     forceEngine(engine);
-    const { scan } = compile("token Letter = /\\p{L}/\ntoken Other = /[^]/");
     const leads = [
       0x41, 0x80, 0xc0, 0xc2, 0xdf, 0xe0, 0xe1, 0xed, 0xef, 0xf0, 0xf1, 0xf4, 0xf5, 0xff,
     ];
@@ -46,8 +63,61 @@ describe.each(["js", "wasm"])("the %s kernel", (engine) => {
     const expected = [...new TextDecoder().decode(bytes)].map((char) =>
       char === "\ufffd" ? "Error" : /\p{L}/u.test(char) ? "Letter" : "Other",
     );
-    const list = scan(bytes);
-    expect(Array.from(list.kinds, (_, i) => list.kind(i)).join()).toBe([...expected, "EOF"].join());
+    for (const Lex of [compile(LETTERS).Lex, lexAlone(LETTERS)]) {
+      const kinds = Lex(bytes, { recover: true }).map(({ kind }) => kind);
+      expect(kinds.join()).toBe([...expected, "EOF"].join());
+    }
+  });
+
+  test("reads any three characters of a string as its iterator does", () => {
+    forceEngine(engine);
+    const chars = [..."a1é×語→𝒳😀\u{20000}\u{10ffff}\ufffd", "\ud835", "\udcb3", "-".repeat(17)];
+    const text = chars.flatMap((a) => chars.flatMap((b) => chars.map((c) => a + b + c))).join("");
+    const expected = [...text].map((char) => (/\p{L}/u.test(char) ? "Letter" : "Other") + char);
+    expect(text.length).toBeGreaterThan(BLOCK);
+    for (const Lex of [compile(LETTERS).Lex, lexAlone(LETTERS)]) {
+      const tokens = Lex(text).map(({ kind, text }) => kind + text);
+      expect(tokens.join()).toBe([...expected, "EOF"].join());
+    }
+  });
+
+  test("a token may be longer than 16 bits can count, skipped or not", () => {
+    forceEngine(engine);
+    const { scan } = compile(`${WORDS}insert ";" after Word`);
+    for (const long of [BLOCK - 2, BLOCK - 1, 70_000]) {
+      const list = scan(`a\n${" ".repeat(long - 1)}${"b".repeat(long)} c`);
+      const [b, c] = [long + 1, 2 * long + 2];
+      expect([...list.starts]).toEqual([0, 1, b, c, c + 1, c + 1]);
+      expect([...list.ends]).toEqual([1, 1, b + long, c + 1, c + 1, c + 1]);
+    }
+  });
+
+  test("a pop goes back to the mode that pushed, whichever the table guesses", () => {
+    forceEngine(engine);
+    const { Lex } = compile(`token A = "x"
+symbols = "(" -> push inner
+symbols = ")" -> pop
+mode inner {
+  token B = "x"
+  symbols = "(" -> push inner
+  symbols = ")" -> pop
+}`);
+    const kinds = Lex("x(x(x)x)x)x".repeat(3000)).map(({ kind }) => kind);
+    expect(kinds.join("")).toBe(`${"A(B(B)B)A)A".repeat(3000)}EOF`);
+  });
+
+  test("a new list may have more tokens than the kernel can hold", () => {
+    forceEngine(engine);
+    // The padding makes a block end where the room does.
+    const pad = BLOCK - (CAPACITY % BLOCK);
+    for (const spaces of [pad + 1, pad + 2, pad + 9]) {
+      const { starts, ends } = compile('skip Space = " "\nsymbols = "x"').scan(
+        " ".repeat(spaces) + "x".repeat(CAPACITY + 100),
+      );
+      expect(starts.length).toBe(CAPACITY + 101);
+      expect(starts.findIndex((start, i) => start !== spaces + i)).toBe(-1);
+      expect(ends.findIndex((end, i) => end !== spaces + i + 1)).toBe(CAPACITY + 100);
+    }
   });
 
   test("a character may straddle the end of a block", () => {
