@@ -31,7 +31,8 @@ function lastChange(folder: string): number {
 }
 
 export function buildIfStale(root: string): void {
-  if (lastChange(join(root, "dist")) >= lastChange(join(root, "src"))) return;
+  const changedAt = (folder: string): number => lastChange(join(root, folder));
+  if (changedAt("dist") >= Math.max(changedAt("src"), changedAt("scripts/build"))) return;
   execSync("npm run --silent build", { cwd: root, stdio: ["ignore", 2, 2] });
 }
 

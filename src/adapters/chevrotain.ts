@@ -3,7 +3,7 @@
 import { EOF, ERROR } from "../runtime/format.js";
 import { type Lexer, machineOf } from "../runtime/lexer.js";
 import { Locator } from "../runtime/locator.js";
-import { type Machine, unknown } from "../runtime/machine.js";
+import { knownKind, type Machine } from "../runtime/machine.js";
 import { keptKinds } from "../runtime/options.js";
 import { defineScan } from "../runtime/scan.js";
 
@@ -109,7 +109,7 @@ function tokenTypes<T>(
 ): Record<string, T> {
   const types = Object.create(null) as Record<string, T>;
   for (const [name, type] of Object.entries(given)) {
-    if (machine.idOf(name) < 0) unknown("kind", name);
+    knownKind(machine, name);
     if (type) types[name] = type;
   }
   const kept = keptKinds(machine, keep);

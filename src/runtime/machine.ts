@@ -138,6 +138,11 @@ export function unknown(what: string, name: unknown): never {
   throw new RangeError(`unknown ${what} ${JSON.stringify(name)}`);
 }
 
+export function knownKind(machine: Machine, name: string): number {
+  const kind = machine.idOf(name);
+  return kind < 0 ? unknown("kind", name) : kind;
+}
+
 const keywordKinds = /* @__PURE__ */ new WeakMap<Machine, Set<number>>();
 
 export function isKeyword(machine: Machine, kind: number): boolean {

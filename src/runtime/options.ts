@@ -3,7 +3,7 @@
 import { isInput } from "./cuts.js";
 import type { ColumnUnit } from "./format.js";
 import type { Layout } from "./locator.js";
-import { type Machine, unknown } from "./machine.js";
+import { knownKind, type Machine, unknown } from "./machine.js";
 import { type Input, MAX_INPUT } from "./text.js";
 
 export interface Options<K extends string = string> {
@@ -28,11 +28,7 @@ export function keptKinds(machine: Machine, keep: Options["keep"]): Uint8Array {
   const kept = machine.unskipped.slice();
   if (keep === "all") return kept.fill(1);
   if (!Array.isArray(keep)) unknown("keep option", keep);
-  for (const name of keep) {
-    const kind = machine.idOf(name);
-    if (kind < 0) unknown("kind", name);
-    kept[kind] = 1;
-  }
+  for (const name of keep) kept[knownKind(machine, name)] = 1;
   return kept;
 }
 

@@ -31,10 +31,6 @@ export function eachRun(
 /** The list's first `length` numbers, by default all. An absent list is zeros. */
 export function unpack(packed: Packed = "", length = eachRun(packed)): Uint16Array {
   const list = new Uint16Array(length);
-  eachRun(
-    packed,
-    (value, from, to) => (to - from > 1 ? list.fill(value, from, to) : (list[from] = value)),
-    length,
-  );
+  eachRun(packed, (value, from, to) => list.fill(value, from, to), length);
   return list;
 }

@@ -1,7 +1,7 @@
 /** The `values` option: decoders that give tokens of some kinds a `value`. */
 
 import { ERROR } from "./format.js";
-import { type Machine, unknown } from "./machine.js";
+import { knownKind, type Machine } from "./machine.js";
 import type { Token } from "./token.js";
 
 export type Values<K extends string = string> = {
@@ -23,7 +23,11 @@ export type Decode = (token: Token & { value?: unknown }) => void;
 
 export function decoderFor(machine: Machine, values: Values): Decode {
   const decoders = new Map(Object.entries(values));
-  for (const kind of decoders.keys()) if (machine.idOf(kind) < 0) unknown("kind", kind);
+  for (const [kind, decoder] of decoders) {
+    knownKind(machine, kind);
+    if (decoder && typeof decoder !== "function")
+      throw new TypeError("a decoder must be a function");
+  }
   return (token) => {
     const decoder = decoders.get(token.kind);
     try {

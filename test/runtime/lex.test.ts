@@ -73,6 +73,7 @@ describe("errors", () => {
     [() => Lex("", { keep: "Comment" }), 'unknown keep option "Comment"'],
     [() => Lex("", { columns: "bytes" }), 'unknown column unit "bytes"'],
     [() => Lex("", { values: { Num: Number } }), 'unknown kind "Num"'],
+    [() => Lex("", { values: { Number: 1 } }), "a decoder must be a function"],
     [() => Lex(new Uint8Array(2 ** 30)), "over the limit of 1073741823 units"],
   ])("a wrong call is refused: %#", (call, message) => {
     expect(call).toThrow(message);

@@ -61,6 +61,7 @@ export async function measure(settings: Settings): Promise<Report> {
       });
     }
     checkTokens("The document", Lex(smallText, { recover: true }), small.tokens());
+    checkTokens("The large document", Lex(largeText, { recover: true }), large.tokens());
 
     const [inSmall, inLarge, anywhere] = samples.map((times) => quantile(times, 0.5));
     report.figures.push(

@@ -9,7 +9,7 @@ import { excerpt } from "../excerpt.js";
 import { EOF, ERROR } from "../format.js";
 import type { Lexer } from "../lexer.js";
 import type { Position } from "../locator.js";
-import { isKeyword, unknown } from "../machine.js";
+import { isKeyword, knownKind, unknown } from "../machine.js";
 import { checkInput } from "../options.js";
 import { type NoValues, type Settings, settingsOf, type TokenOptions } from "../settings.js";
 import { type Input, originOf, tokenText } from "../text.js";
@@ -115,8 +115,7 @@ class QueueCursor {
 
   accept(kind: string): Token | undefined {
     const { machine, decode } = this.settings;
-    const id = machine.idOf(kind);
-    if (id < 0) unknown("kind", kind);
+    const id = knownKind(machine, kind);
     const slot = this.queue.peek(0);
     // A decoder that throws makes its token an `Error`.
     const decoded = decode && (slot.kind === id || id === ERROR);

@@ -36,16 +36,15 @@ export type Kernel = (driver: BasicDriver, mayFuse: boolean) => boolean;
 const BYTES_PER_STATE = 1024;
 
 export function createKernel(loops: Loops): Kernel {
-  const { memory, walk, repair, gather, collect } = loops;
-  const trail = new Int32Array(memory.buffer, TRAIL);
-  const bounds = new Int16Array(memory.buffer, BOUNDS);
-  const columns = columnsIn(memory.buffer, STARTS, CAPACITY);
+  const { buffer } = loops.memory;
+  const trail = new Int32Array(buffer, TRAIL);
+  const bounds = new Int16Array(buffer, BOUNDS);
+  const columns = columnsIn(buffer, STARTS, CAPACITY);
 
   /** A lexer has a table for each set of kinds that its callers keep. */
   let tables = new WeakMap<Machine, Record<string, FusedTable | undefined>>();
   let freeRow = ROWS;
   let freePlane = PLANES;
-  const allocate = (bytes: number): number => (freeRow += bytes) - bytes;
 
   /** Collects tokens up to the next `STOP`, whose place it gives, and brings the driver there. */
   function collectFor(
@@ -55,7 +54,7 @@ export function createKernel(loops: Loops): Kernel {
     base: number,
     length: number,
   ): number {
-    let events = gather(at, 0);
+    let events = loops.gather(at, 0);
     if (link) events = link.passStack(driver as Driver, events, length);
     const stop = bounds[events + 1];
     if (events === 0) return stop;
@@ -63,7 +62,7 @@ export function createKernel(loops: Loops): Kernel {
     const { count: first, offset: from } = driver;
     // A token from an earlier block may start too far back for 16 bits, so it is put right after.
     bounds[0] = from < base ? -1 : at;
-    driver.count = collect(events, first, base);
+    driver.count = loops.collect(events, first, base);
     if (columns.starts[first] < base) columns.starts[first] = from;
     if (columns.ends[first] < base) columns.ends[first] = from;
 
@@ -82,8 +81,9 @@ export function createKernel(loops: Loops): Kernel {
       const length = Math.min(BLOCK, text.length - base);
       const ascii = table.translate(text, base, length);
       if (ascii && driver.asciiUntil === base) driver.asciiUntil += length;
-      const lane = walk(length, row, table.startRow(driver) || row);
-      for (let seam = lane; seam < length; seam += lane) repair(seam, length, trail[seam - 1]);
+      const lane = loops.walk(length, row, table.startRow(driver) || row);
+      for (let seam = lane; seam < length; seam += lane)
+        loops.repair(seam, length, trail[seam - 1]);
       trail[length] = EVENT | STOP;
 
       for (let at = 0; ;) {
@@ -101,7 +101,7 @@ export function createKernel(loops: Loops): Kernel {
           base = driver.offset;
           break;
         }
-        repair(at, length, row);
+        loops.repair(at, length, row);
       }
     }
   }
@@ -118,7 +118,7 @@ export function createKernel(loops: Loops): Kernel {
         freeRow = ROWS;
         freePlane = PLANES;
       }
-      table = fuseTable(driver, loops, freePlane, allocate);
+      table = fuseTable(driver, loops, freePlane, (bytes) => (freeRow += bytes) - bytes);
       freePlane += PLANE_SIZE;
       tables.set(machine, { ...tables.get(machine), [key]: table });
     }

@@ -31,8 +31,8 @@
 
     ;; A lane finds its state in the trail, just before the unit that it reads next.
     (loop $seed
-      (i32.store offset={TRAIL - 4} (i32.shl (local.get $at) (i32.const 2))
-        (select (local.get $guess) (local.get $row) (local.get $at)))
+      (i32.store offset={TRAIL - 4} (i32.shl (local.get $at) (i32.const 2)) (local.get $row))
+      (local.set $row (local.get $guess))
       (br_if $seed
         (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $stride))) (local.get $length))))
 
@@ -73,6 +73,7 @@
     (local.set $slot (i32.shl (local.get $at) (i32.const 2)))
     (local.set $to (i32.shl (local.get $events) (i32.const 1)))
     (local.set $place (i16x8.splat (local.get $at)))
+    ;; Worked out, since V8 would build a constant again in every turn.
     (local.set $eight (i16x8.shl (i16x8.splat (i32.const 1)) (i32.const 3)))
     (loop $cells
       (local.set $outcomes

@@ -106,17 +106,14 @@ mode inner {
     expect(kinds.join("")).toBe(`${"A(B(B)B)A)A".repeat(3000)}EOF`);
   });
 
-  test("a new list may have more tokens than the kernel can hold", () => {
+  test("a new list may fill the kernel's room for tokens, or pass it", () => {
     forceEngine(engine);
-    // The padding makes a block end where the room does.
-    const pad = BLOCK - (CAPACITY % BLOCK);
-    for (const spaces of [pad + 1, pad + 2, pad + 9]) {
-      const { starts, ends } = compile('skip Space = " "\nsymbols = "x"').scan(
-        " ".repeat(spaces) + "x".repeat(CAPACITY + 100),
-      );
-      expect(starts.length).toBe(CAPACITY + 101);
-      expect(starts.findIndex((start, i) => start !== spaces + i)).toBe(-1);
-      expect(ends.findIndex((end, i) => end !== spaces + i + 1)).toBe(CAPACITY + 100);
+    const { scan } = compile('skip Space = " "\nsymbols = "x"');
+    for (const count of [CAPACITY - 3, CAPACITY + 100]) {
+      const { starts, ends } = scan(" ".repeat(4) + "x".repeat(count));
+      expect(starts.length).toBe(count + 1);
+      expect(starts.findIndex((start, i) => start !== 4 + i)).toBe(-1);
+      expect(ends.findIndex((end, i) => end !== 5 + i)).toBe(count);
     }
   });
 
