@@ -7,7 +7,7 @@ import { eachRun, unpack } from "./unpack.js";
 export class Alphabet {
   readonly ascii: Uint16Array;
   readonly #packed: Packed;
-  /** Each run's first code point, and its class. They are unpacked when ASCII no longer does. */
+  /** Each run's first code point, and its class. They wait for the first character past ASCII. */
   readonly #firsts: number[] = [];
   readonly #classes: number[] = [];
 

@@ -26,8 +26,8 @@ export class BasicDriver {
   columns: Columns = sharedColumns;
   count = 0;
   /**
-   * The most that the kernel lets wait, up to `MAX_BATCH`. V8 gives an array of more to the old
-   * generation at once if it collects meanwhile, and then keeps its tokens long after they die.
+   * The most that the kernel lets wait, up to `MAX_BATCH`. V8 treats a longer array as a large
+   * object, and one that is being filled during a collection keeps its tokens long after they die.
    */
   batch = 16380;
   #messages: string[] = [];

@@ -1,4 +1,4 @@
-/** Reads the `Packed` lists of the table format. This runs cold, at import, so it makes one pass. */
+/** Reads the `Packed` lists of the table format. This runs cold, at import, so it keeps no runs. */
 
 import type { Packed } from "./format.js";
 

@@ -14,10 +14,11 @@ const TAB_STOP = 8;
 export class Indentation {
   /** By kind, as the line copier has them. */
   private readonly roles: Int8Array;
-  private readonly table: IndentTable;
 
-  constructor(table: IndentTable, { kinds, skipped }: Tables) {
-    this.table = table;
+  constructor(
+    private readonly table: IndentTable,
+    { kinds, skipped }: Tables,
+  ) {
     this.roles = new Int8Array(kinds.length);
     for (const kind of table.openers) this.roles[kind] = 1;
     for (const kind of table.closers) this.roles[kind] = -1;

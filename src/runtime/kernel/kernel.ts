@@ -1,6 +1,7 @@
 /**
  * Runs a driver ahead, a block at a time: write the block's symbols, walk the fused table in lanes,
- * collect the tokens. At a `STOP` the driver takes over at the token's start, and then hands back.
+ * gather the events, collect the tokens. At a `STOP` the driver takes over at the token's start, and
+ * then hands back.
  *
  * One kernel serves every lexer, so its memory is fixed and its calls stay monomorphic.
  */

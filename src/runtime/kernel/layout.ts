@@ -79,7 +79,8 @@ export const PAGES = MEMORY_END / 65536;
  * each cell of the trail that is not a `STOP` comes the cell that it leads to on the next symbol.
  */
 export interface Loops {
-  readonly memory: WebAssembly.Memory | { readonly buffer: ArrayBuffer };
+  /** A `WebAssembly.Memory`, if it has `grow`. Users' types may not know that name. */
+  readonly memory: { readonly buffer: ArrayBuffer; readonly grow?: unknown };
   /**
    * Fills the trail in lanes, whose length it gives. The first sets out from `row`, and the others
    * from `guess`, so their seams are left to `repair`.

@@ -22,8 +22,8 @@ const PADDING = 64;
 const decoders = /* @__PURE__ */ new WeakMap<Loops, Decoder>();
 
 export const simdTranslator: Translator = (loops, plane) => {
-  const { memory } = loops;
-  if (!("grow" in memory)) return plainTranslator(loops, plane);
+  if (!loops.memory.grow) return plainTranslator(loops, plane);
+  const memory = loops.memory as WebAssembly.Memory;
   let decoder = decoders.get(loops);
   if (!decoder) {
     const module = new WebAssembly.Module(new Uint8Array(UTF8_BYTES));

@@ -17,8 +17,9 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** Writes a block as UTF-8, and gives its length. */
 export function writeUtf8(to: Uint8Array, text: Input, base: number, length: number): number {
-  if (typeof text !== "string") to.set(text.subarray(base, base + length));
-  else length = encoder.encodeInto(text.slice(base, base + length), to).written;
+  const end = base + length;
+  if (typeof text === "string") return encoder.encodeInto(text.slice(base, end), to).written;
+  to.set(text.subarray(base, end));
   return length;
 }
 
