@@ -22,7 +22,9 @@ function withConstants(wat: string): string {
 
 function assemble(wat: string): Uint8Array {
   const module = binaryen.parseText(wat);
-  module.setFeatures(binaryen.Features.SIMD128);
+  module.setFeatures(
+    binaryen.Features.SIMD128 | binaryen.Features.BulkMemory | binaryen.Features.BulkMemoryOpt,
+  );
   if (!module.validate()) throw new Error("the module is not valid");
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);

@@ -60,8 +60,8 @@ export class Machine implements LoadedTables {
 
   /** How many states the modes and the keywords have in all. */
   readonly states: number;
-  /** How much text has been lexed for want of a fused table. */
-  unfusedUnits = 0;
+  /** How much text has been lexed for want of a fused table, less what starting a kernel costs. */
+  unfusedUnits = -10_000;
   /**
    * One of each short-lived object that lexing makes. If none were alive, V8 would forget their
    * shapes at each full collection, and with them all the code that it had optimised for them.

@@ -9,7 +9,8 @@ import { UTF8_BYTES } from "./utf8-bytes.js";
 
 /** The exports of utf8.wat, over the `written` bytes at `SYMBOLS`. */
 interface Decoder {
-  isAscii(written: number): number;
+  /** How far ASCII goes on from `at`, in steps of 64, in the bytes at the address `text`. */
+  pastAscii(text: number, at: number, written: number): number;
   /** Turns each byte into a symbol. It needs a copy of them at `UTF8`, as does `squeeze`. */
   decode(written: number, plane: number): void;
   /** Cuts each character's symbols down to its units in a string. */
@@ -30,7 +31,7 @@ export const simdTranslator: Translator = (loops, plane) => {
     const { exports } = new WebAssembly.Instance(module, { kernel: { memory } });
     decoders.set(loops, (decoder = exports as unknown as Decoder));
   }
-  const { isAscii, decode, squeeze } = decoder;
+  const { pastAscii, decode, squeeze } = decoder;
   const bytes = new Uint8Array(memory.buffer);
   const symbols = bytes.subarray(SYMBOLS);
 
@@ -38,7 +39,7 @@ export const simdTranslator: Translator = (loops, plane) => {
     const written = writeUtf8(symbols, text, base, length);
     if (typeof text === "string" && written === length) return true;
     symbols.fill(0, written, written + PADDING);
-    if (written === length && isAscii(written)) return true;
+    if (pastAscii(SYMBOLS, 0, written) >= written) return true;
     bytes.copyWithin(UTF8, SYMBOLS, SYMBOLS + written + PADDING);
     decode(written, plane);
     if (written > length) squeeze(written);

@@ -3,16 +3,28 @@
 (module
   (import "kernel" "memory" (memory {PAGES}))
 
-  (func (export "isAscii") (param $written i32) (result i32)
-    (local $at i32) (local $all v128)
+  ;; A bit for each place at which one of four vectors from `address` on is not ASCII.
+  (func $wideIn64 (param $address i32) (result i32)
+    (i8x16.bitmask
+      (v128.or
+        (v128.or (v128.load (local.get $address)) (v128.load offset=16 (local.get $address)))
+        (v128.or (v128.load offset=32 (local.get $address)) (v128.load offset=48 (local.get $address))))))
+
+  ;; How far ASCII goes on from `at`, in steps of 64 bytes.
+  (func $pastAscii (export "pastAscii") (param $text i32) (param $at i32) (param $written i32) (result i32)
     (loop $bytes
-      (local.set $all
-        (v128.or (local.get $all)
-          (v128.or
-            (v128.or (v128.load offset={SYMBOLS} (local.get $at)) (v128.load offset={SYMBOLS + 16} (local.get $at)))
-            (v128.or (v128.load offset={SYMBOLS + 32} (local.get $at)) (v128.load offset={SYMBOLS + 48} (local.get $at))))))
-      (br_if $bytes (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 64))) (local.get $written))))
-    (i32.eqz (i8x16.bitmask (local.get $all))))
+      (if (i32.lt_u (local.get $at) (local.get $written))
+        (then
+          (if (i32.eqz (call $wideIn64 (i32.add (local.get $text) (local.get $at))))
+            (then
+              (local.set $at (i32.add (local.get $at) (i32.const 64)))
+              (br $bytes))))))
+    (local.get $at))
+
+  ;; Where to look for ASCII again. Looking more often would mispredict in text that is far from it.
+  (func $stretchEnd (param $at i32) (param $written i32) (result i32)
+    (local.set $at (i32.add (local.get $at) (i32.const 512)))
+    (select (local.get $at) (local.get $written) (i32.lt_u (local.get $at) (local.get $written))))
 
   ;; The numbers of the set bits among the eight of `mask`, in 16-bit lanes.
   (func $setBits (param $mask i32) (result v128)
@@ -24,9 +36,9 @@
       (i16x8.add (local.get $place) (call $setBits (local.get $mask))))
     (i32.add (local.get $end) (i32.shl (i32.popcnt (local.get $mask)) (i32.const 1))))
 
-  ;; Makes all but ASCII UNREADABLE, and lists the bytes that may start a character.
-  (func $listLeads (param $written i32) (result i32)
-    (local $at i32) (local $end i32) (local $leads i32) (local $sixteen v128) (local $place v128)
+  ;; In a stretch: makes all but ASCII UNREADABLE, and lists the bytes that may start a character.
+  (func $listLeads (param $at i32) (param $to i32) (param $end i32) (result i32)
+    (local $leads i32) (local $sixteen v128) (local $place v128)
     (loop $bytes
       (local.set $sixteen (v128.load offset={UTF8} (local.get $at)))
       (v128.store offset={SYMBOLS} (local.get $at)
@@ -42,7 +54,7 @@
           (call $list (local.get $end) (i32.and (local.get $leads) (i32.const 0xff)) (local.get $place))
           (i32.shr_u (local.get $leads) (i32.const 8))
           (i16x8.add (local.get $place) (i16x8.splat (i32.const 8)))))
-      (br_if $bytes (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $written))))
+      (br_if $bytes (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $to))))
     (local.get $end))
 
   ;; Whether `word` has `bits` where `mask` is set.
@@ -89,8 +101,15 @@
   ;; One loop lists the characters and another decodes them, so that no branch is mispredicted
   ;; where the script changes.
   (func (export "decode") (param $written i32) (param $plane i32)
-    (local $next i32) (local $end i32)
-    (if (local.tee $end (call $listLeads (local.get $written)))
+    (local $at i32) (local $to i32) (local $next i32) (local $end i32)
+    (loop $stretches
+      (local.set $at (call $pastAscii (i32.const {UTF8}) (local.get $to) (local.get $written)))
+      (if (i32.lt_u (local.get $at) (local.get $written))
+        (then
+          (local.set $to (call $stretchEnd (local.get $at) (local.get $written)))
+          (local.set $end (call $listLeads (local.get $at) (local.get $to) (local.get $end)))
+          (br $stretches))))
+    (if (local.get $end)
       (then
         (loop $characters
           (call $decodeOne (i32.load16_u offset={BOUNDS} (local.get $next)) (local.get $plane))
@@ -104,9 +123,9 @@
         (i8x16.narrow_i16x8_u (call $setBits (local.get $mask)) (i16x8.splat (i32.const 0)))))
     (i32.add (local.get $to) (i32.popcnt (local.get $mask))))
 
-  ;; A unit is kept for each first byte, and for the second of four.
-  (func (export "squeeze") (param $written i32)
-    (local $from i32) (local $to i32) (local $units i32) (local $low v128) (local $high v128)
+  ;; In a stretch: keeps a unit for each character's first byte, and for the second of four.
+  (func $squeeze (param $from i32) (param $until i32) (param $to i32) (result i32)
+    (local $units i32) (local $low v128) (local $high v128)
     (loop $bytes
       (local.set $units
         (i8x16.bitmask
@@ -121,4 +140,20 @@
           (i32.shr_u (local.get $units) (i32.const 8))
           (local.get $high)))
       (br_if $bytes
-        (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $written))))))
+        (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $until))))
+    (local.get $to))
+
+  (func (export "squeeze") (param $written i32)
+    (local $from i32) (local $wide i32) (local $to i32)
+    (loop $stretches
+      (local.set $wide (call $pastAscii (i32.const {UTF8}) (local.get $from) (local.get $written)))
+      (memory.copy
+        (i32.add (local.get $to) (i32.const {SYMBOLS}))
+        (i32.add (local.get $from) (i32.const {SYMBOLS}))
+        (i32.sub (local.get $wide) (local.get $from)))
+      (if (i32.lt_u (local.get $wide) (local.get $written))
+        (then
+          (local.set $to (i32.add (local.get $to) (i32.sub (local.get $wide) (local.get $from))))
+          (local.set $from (call $stretchEnd (local.get $wide) (local.get $written)))
+          (local.set $to (call $squeeze (local.get $wide) (local.get $from) (local.get $to)))
+          (br $stretches))))))

@@ -81,6 +81,15 @@ describe.each(["js", "wasm"])("the %s kernel", (engine) => {
     }
   });
 
+  test("finds a wide character after any amount of ASCII", () => {
+    forceEngine(engine);
+    const { Lex } = compile(WORDS);
+    const words = Array.from({ length: 700 }, (_, i) => "a".repeat(i) + ["é", "語", "𝒳"][i % 3]);
+    for (const input of [words.join(" "), Buffer.from(words.join(" "))]) {
+      expect(Lex(input).map(({ text }) => text)).toEqual([...words, ""]);
+    }
+  });
+
   test("a token may be longer than 16 bits can count, skipped or not", () => {
     forceEngine(engine);
     const { scan } = compile(`${WORDS}insert ";" after Word`);
