@@ -18,21 +18,20 @@ export class Alphabet {
 
   classOf(point: number): number {
     if (point < FIRST_NON_ASCII) return this.ascii[point];
-    if (this.#firsts.length === 0) this.#unpackRuns();
+    const firsts = this.#firsts;
+    if (firsts.length === 0) {
+      eachRun(this.#packed, (charClass, first) => {
+        firsts.push(first);
+        this.#classes.push(charClass);
+      });
+    }
     let low = 0;
-    let high = this.#firsts.length;
+    let high = firsts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (this.#firsts[middle] <= point) low = middle;
+      if (firsts[middle] <= point) low = middle;
       else high = middle;
     }
     return this.#classes[low];
-  }
-
-  #unpackRuns(): void {
-    eachRun(this.#packed, (charClass, first) => {
-      this.#firsts.push(first);
-      this.#classes.push(charClass);
-    });
   }
 }

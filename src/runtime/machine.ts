@@ -23,7 +23,7 @@ export interface Mode extends LexerMode {
   readonly outlook: Uint16Array;
   readonly doomed: Uint16Array;
   readonly haven: number;
-  readonly rules: readonly RuleTable[];
+  rules: readonly RuleTable[];
   readonly choices: readonly Candidate[][];
 }
 
@@ -37,11 +37,10 @@ export interface Features {
   findCloser?: DelimiterFinder;
   indentation?: Indentation;
   translator?: Translator;
-  alignRules?: (rules: RuleTable[]) => RuleTable[];
 }
 
 /** Opaque to users: generated modules only pass these on to `loadTables`. */
-export type Feature = (tables: Tables) => object;
+export type Feature = (tables: Tables, modes?: readonly Mode[]) => object;
 
 /** A `Machine`, as generated modules see it: the rest is not meant to last. */
 export interface LoadedTables {
@@ -85,7 +84,6 @@ export class Machine implements LoadedTables {
         `unknown table format ${tables.format}: regenerate the lexer, or upgrade denselex`,
       );
     }
-    for (const feature of features) Object.assign(this.features, feature(tables));
     const { kinds, classes, columns, firstColumn, newline } = tables;
 
     this.kinds = kinds;
@@ -105,12 +103,13 @@ export class Machine implements LoadedTables {
         outlook: unpack(mode.outlook, states),
         doomed: unpack(mode.doomed, states),
         haven: mode.haven ?? DEAD,
-        rules: this.features.alignRules?.(mode.rules) ?? mode.rules,
+        rules: mode.rules,
         choices: mode.choices ?? [],
       };
     });
     this.alphabet = new Alphabet(tables.alphabet);
     this.keywords = new Keywords(tables.keywords, this.alphabet, classes, kinds.length);
+    for (const feature of features) Object.assign(this.features, feature(tables, this.modes));
 
     this.states = this.modes.reduce((sum, mode) => sum + mode.states, this.keywords.words.length);
 

@@ -6,24 +6,14 @@ import { ContextAutomaton } from "../kernel/context-automaton.js";
 import { ContextLink } from "../kernel/context-link.js";
 import type { Feature, Features } from "../machine.js";
 
-/** Gives all rules one shape. V8 reads a field slowly once it has seen more than four. */
-function alignRules(rules: RuleTable[]): RuleTable[] {
-  return rules.map(({ kind, message, push, goto, pop, join, body, delimiters }) => ({
-    kind,
-    message,
-    push,
-    goto,
-    pop,
-    join,
-    body,
-    delimiters,
-  }));
+/** V8 reads a field slowly once it has seen more than four shapes, so all rules get the same one. */
+function withEveryField(rule: RuleTable): RuleTable {
+  const { kind, message, push, goto, pop, join, body, delimiters } = rule;
+  return { kind, message, push, goto, pop, join, body, delimiters };
 }
 
 /** For generated modules whose spec has anything that the plain longest match cannot decide. */
-export const withContext: Feature = (): Features => ({
-  Driver,
-  Automaton: ContextAutomaton,
-  Link: ContextLink,
-  alignRules,
-});
+export const withContext: Feature = (_, modes = []): Features => {
+  for (const mode of modes) mode.rules = mode.rules.map(withEveryField);
+  return { Driver, Automaton: ContextAutomaton, Link: ContextLink };
+};

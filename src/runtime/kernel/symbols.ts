@@ -21,6 +21,7 @@ export function assignSymbols({ alphabet, tables }: Machine, plane: Uint8Array):
     plane.fill(symbol < 0 ? UNREADABLE : symbol, from, to);
   });
   // Surrogates are invalid on their own, and U+FFFD is what anything invalid turns into.
-  plane.fill(UNREADABLE, 0xd800, 0xe000)[0xfffd] = UNREADABLE;
+  plane.fill(UNREADABLE, 0xd800, 0xe000);
+  plane[0xfffd] = UNREADABLE;
   return classes;
 }
