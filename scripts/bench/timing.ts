@@ -1,11 +1,12 @@
 /**
- * Times contenders against each other. Rounds are interleaved and their order rotates, so that a
- * slow spell of the machine falls on all alike.
+ * Times contenders against each other. Rounds are interleaved, so that a slow spell of the machine
+ * falls on all alike, and shuffled, since page faults depend on what the one before has freed.
  */
 
 import { collectGarbage } from "./memory.js";
 import { formatNumber } from "./report.js";
 import type { Settings } from "./settings.js";
+import { seededRandom } from "./synthetic.js";
 
 /** A contender is timed by us, or (a native program) reports the milliseconds of one pass. */
 export type Contender = { name: string; run(): unknown } | { name: string; sample(): number };
@@ -81,9 +82,11 @@ export function race(
 ): Record<string, Timing> {
   const samplers = contenders.map((contender) => prepare(contender, settings));
   const samples = contenders.map((): number[] => []);
+  const random = seededRandom();
   for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < contenders.length; turn++) {
-      const i = (round + turn) % contenders.length;
+    const waiting = [...contenders.keys()];
+    while (waiting.length > 0) {
+      const [i] = waiting.splice(random(waiting.length), 1);
       samples[i].push(samplers[i]());
     }
   }
