@@ -25,7 +25,10 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-/** `window.wasm` lists how each attempt to compile WebAssembly on the page went. */
+/**
+ * `window.wasm` lists how each attempt to compile WebAssembly on the page went: the kernel's loops,
+ * and if that succeeds, its decoder.
+ */
 function watchWebAssembly() {
   window.wasm = [];
   WebAssembly.Module = new Proxy(WebAssembly.Module, {

@@ -84,9 +84,9 @@ describe.each(["codemirror", "monaco"] as const)("the manual's %s editor", (edit
   });
 
   describe.each([
-    ["allowed", "'self' 'wasm-unsafe-eval'", "compiled"],
-    ["forbidden", "'self'", "refused"],
-  ])("where WebAssembly is %s", (_, scripts, outcome) => {
+    ["allowed", "'self' 'wasm-unsafe-eval'", ["compiled", "compiled"]],
+    ["forbidden", "'self'", ["refused"]],
+  ])("where WebAssembly is %s", (_, scripts, outcomes) => {
     const open = async () =>
       openPage(
         await serve(({ url }, response) => {
@@ -125,7 +125,7 @@ describe.each(["codemirror", "monaco"] as const)("the manual's %s editor", (edit
       };
       const { kinds, starts, ends } = scan(text);
       expect(await page.evaluate(columns, text)).toBe([kinds, starts, ends].join(";"));
-      expect(await page.evaluate("wasm")).toEqual([outcome]);
+      expect(await page.evaluate("wasm")).toEqual(outcomes);
     });
   });
 });

@@ -238,9 +238,9 @@ test("a stuck worker does not freeze the page, and is replaced", async () => {
 });
 
 describe.each([
-  ["allowed", "compiled"],
-  ["forbidden", "refused"],
-])("where WebAssembly is %s", (allowed, outcome) => {
+  ["allowed", ["compiled", "compiled"]],
+  ["forbidden", ["refused"]],
+])("where WebAssembly is %s", (allowed, outcomes) => {
   test("a long sample runs on a kernel, and a graph is shown", async () => {
     const url = await altered((answer) => {
       if (allowed === "forbidden") answer.policy = answer.policy.replace(" 'wasm-unsafe-eval'", "");
@@ -259,7 +259,7 @@ describe.each([
     );
     const last = editor(page, "sample").getByText("last", { exact: true });
     expect(await hover(last)).toMatch(/^Ident line 5601, column 1 .*\n.*token Ident/);
-    expect(await page.evaluate("wasm")).toEqual([outcome]);
+    expect(await page.evaluate("wasm")).toEqual(outcomes);
 
     await page.click("#graph-tab");
     const shown = allowed === "allowed" ? page.locator("#graph img") : page.getByText("digraph");
