@@ -13,6 +13,7 @@ import {
   FORMAT_VERSION,
   type KeywordTable,
   type ModeTable,
+  STATES_IN_A_BYTE,
   type Tables,
 } from "../runtime/format.js";
 import { LF } from "../runtime/text.js";
@@ -33,8 +34,6 @@ export interface TableSize {
   /** Of the dense transition table in memory. */
   bytes: number;
 }
-
-const STATES_IN_A_BYTE = 256;
 
 export function measure({ accepts: { length: states }, classes }: Dfa): TableSize {
   return { states, classes, bytes: states * classes * (states > STATES_IN_A_BYTE ? 2 : 1) };

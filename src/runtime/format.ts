@@ -14,6 +14,9 @@ export const ERROR = 1;
 /** The state with no way out. Row 0 of every table is all zeros. */
 export const DEAD = 0;
 
+/** Up to this many states, the unpacked transitions are a `Uint8Array`. */
+export const STATES_IN_A_BYTE = 256;
+
 /** The end of the input, as one more code point that only a lookahead can match. */
 export const END_OF_INPUT = 0x110000;
 

@@ -6,7 +6,14 @@ import type { DelimiterFinder } from "./features/delimiters.js";
 import type { Indentation } from "./features/indent.js";
 import type { Lookahead } from "./features/lookahead.js";
 import type { Memo } from "./features/memo.js";
-import { type Candidate, DEAD, FORMAT_VERSION, type RuleTable, type Tables } from "./format.js";
+import {
+  type Candidate,
+  DEAD,
+  FORMAT_VERSION,
+  type RuleTable,
+  STATES_IN_A_BYTE,
+  type Tables,
+} from "./format.js";
 import type { FusedAutomaton } from "./kernel/automaton.js";
 import type { ContextLink } from "./kernel/context-link.js";
 import type { Translator } from "./kernel/translate.js";
@@ -96,7 +103,7 @@ export class Machine implements LoadedTables {
         name: mode.name,
         states,
         classes,
-        transitions: states > 256 ? cells : new Uint8Array(cells),
+        transitions: states > STATES_IN_A_BYTE ? cells : new Uint8Array(cells),
         index,
         starts: mode.starts,
         accepts,

@@ -14,6 +14,10 @@ export function unexpected(char: Char): string {
   const shown =
     point > 0x20 && point < 0x7f
       ? JSON.stringify(String.fromCharCode(point))
-      : `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+      : showCodePoint(point);
   return `unexpected character ${shown}`;
+}
+
+export function showCodePoint(point: number): string {
+  return `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
 }

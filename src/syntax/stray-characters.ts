@@ -1,5 +1,7 @@
 /** Names the characters that have no place outside a string, above all those that hide or mislead. */
 
+import { showCodePoint } from "../runtime/messages.js";
+
 export const CURLY_QUOTES = "“”„‘’";
 
 const BLANKS: [RegExp, string][] = [
@@ -11,10 +13,6 @@ const BLANKS: [RegExp, string][] = [
 
 export function isStrayBlank(char: string): boolean {
   return BLANKS.some(([regex]) => regex.test(char));
-}
-
-export function showCodePoint(point: number): string {
-  return `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 export function describeStray(char: string): string {

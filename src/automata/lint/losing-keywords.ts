@@ -1,10 +1,10 @@
 /** Keywords that no token can become: their rule cannot match them, or something else comes first. */
 
 import { DEAD } from "../../runtime/format.js";
+import { showCodePoint } from "../../runtime/messages.js";
 import type { CharSet } from "../../syntax/char-set.js";
 import type { Fault } from "../../syntax/diagnostic.js";
 import type { Grammar, Keyword, Pattern, Rule } from "../../syntax/grammar.js";
-import { showCodePoint } from "../../syntax/stray-characters.js";
 import { matchesAt, type Contest } from "../contest.js";
 import { step } from "../dfa.js";
 import type { KeywordAutomaton } from "../keyword-automaton.js";

@@ -13,7 +13,7 @@
 import type { Driver } from "../driver.js";
 import { EOF, ERROR, NEVER_SKIPPED, type RuleTable } from "../format.js";
 import { KEYWORD_START } from "../keywords.js";
-import { breaksLine, type Mode } from "../machine.js";
+import { breaksLine } from "../machine.js";
 import { CR, LF } from "../text.js";
 import { FusedAutomaton, type Move, type Situation } from "./automaton.js";
 import { EMPTY, KEEP, MAX_KINDS, POP, PUSH, STOP } from "./layout.js";
@@ -22,6 +22,12 @@ export class ContextAutomaton extends FusedAutomaton {
   readonly #hasLineStarts = this.machine.modes.some(({ starts }) =>
     starts.some((state, i) => state !== starts[i ^ 1]),
   );
+
+  /** By mode: the one that its `pop` probably goes back to, or itself if it has none. */
+  readonly #callers = this.machine.modes.map(({ rules, index }, _, modes) => {
+    if (!rules.some((rule) => rule.pop)) return index;
+    return modes.find((mode) => mode.rules.some((rule) => rule.push === index))?.index ?? 0;
+  });
 
   override start(driver: Driver): Situation {
     const { mode, previous, owed } = driver.context;
@@ -81,7 +87,7 @@ export class ContextAutomaton extends FusedAutomaton {
     if (rule.delimiters || kind >= MAX_KINDS) flags |= STOP;
     if (!(flags & STOP)) flags |= rule.push !== undefined ? STOP | PUSH : rule.pop ? STOP | POP : 0;
 
-    const next = rule.goto ?? rule.push ?? (rule.pop ? this.#likelyCaller(modeIndex) : modeIndex);
+    const next = rule.goto ?? rule.push ?? (rule.pop ? this.#callers[modeIndex] : modeIndex);
     const lineStart = lastBreak === LF || (lastBreak === CR && this.#breakOf(charClass) !== LF);
     const start = machine.modes[next].starts[2 * left[0] + (lineStart ? 1 : 0)];
     return this.begin([next, start, KEYWORD_START, ...left], kind, flags, charClass);
@@ -89,19 +95,12 @@ export class ContextAutomaton extends FusedAutomaton {
 
   /** A lane that fails in a pushed mode has probably missed its `pop`, or never needed a push. */
   protected override stop(mode: number, charClass: number): Move {
-    const pushed = this.machine.modes[mode].rules.some((rule) => rule.pop);
-    return super.stop(pushed ? this.#likelyCaller(mode) : mode, charClass);
+    return super.stop(this.#callers[mode], charClass);
   }
 
   #breakOf(charClass: number): number {
     const { ascii } = this.machine.alphabet;
     if (charClass === ascii[LF]) return LF;
     return charClass === ascii[CR] && breaksLine(this.machine, CR) ? CR : 0;
-  }
-
-  /** The mode that a `pop` probably goes back to. */
-  #likelyCaller(mode: number): number {
-    const pushesIt = ({ rules }: Mode): boolean => rules.some((rule) => rule.push === mode);
-    return this.machine.modes.find(pushesIt)?.index ?? 0;
   }
 }

@@ -61,7 +61,7 @@ export function createKernel(loops: Loops): Kernel {
     if (events === 0) return stop;
 
     const { count: first, offset: from } = driver;
-    // A token from an earlier block may start too far back for 16 bits, so it is put right after.
+    // A token from an earlier block may start too far back for 16 bits, so it is patched below.
     bounds[0] = from < base ? -1 : at;
     driver.count = loops.collect(events, first, base);
     if (columns.starts[first] < base) columns.starts[first] = from;

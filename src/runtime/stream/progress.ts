@@ -134,7 +134,6 @@ export class Progress {
 
     const locator = new Locator("", layout, { ...this.position, offset: 0 });
     const driver = this.driverOn("", (columns, count, messages) => {
-      locator.asciiUntil = driver.asciiUntil;
       const batch = tokenObjects(machine, "", locator, columns, count, messages, this.offset);
       for (const token of batch) tokens.push(token);
       this.givenEarly += count;
